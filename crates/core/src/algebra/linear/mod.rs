@@ -1,0 +1,47 @@
+//! Exact solution of sparse linear systems.
+//!
+//! 1. `echelon` eliminates modulo one prime. Full rank there proves full rank over Q, and picks a square
+//!    subsystem.
+//! 2. `blocks` splits that subsystem into its smallest triangular blocks, and keeps those that matter.
+//! 3. `lifting` solves them p-adically (Dixon, 1982), and `reconstruct` turns the digits into fractions.
+//! 4. The fractions are put into the equations, in integers. Only a solution that passes is returned.
+
+mod blocks;
+mod echelon;
+mod lifting;
+mod reconstruct;
+mod solve;
+
+pub(crate) use blocks::{Block, triangular_blocks};
+pub(crate) use echelon::Echelon;
+pub(crate) use solve::solve;
+
+/// One non-zero entry of an equation.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Entry {
+    pub unknown: u32,
+    /// Its place in a table of coefficients.
+    pub coefficient: u32,
+}
+
+/// The shape of a linear system. The coefficients are kept apart, in a short table, because a few
+/// values fill the whole matrix and the same shape is used over several rings.
+///
+/// The solver takes the equations in order and eliminates the highest-numbered unknown of each. It is
+/// fastest when the first equations determine the first unknowns.
+#[derive(Clone, Debug)]
+pub(crate) struct Sparse {
+    pub unknowns: usize,
+    pub equations: Vec<Vec<Entry>>,
+}
+
+impl Sparse {
+    /// Each equation's unknowns and coefficients modulo a prime, given the table's residues.
+    pub fn residues<'a>(
+        &'a self,
+        equation: usize,
+        table: &'a [u32],
+    ) -> impl Iterator<Item = (u32, u32)> + Clone + 'a {
+        self.equations[equation].iter().map(|entry| (entry.unknown, table[entry.coefficient as usize]))
+    }
+}

@@ -1,0 +1,152 @@
+//! The exact solver: rank, lifting and verification put together.
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use super::lifting::Lifting;
+use super::reconstruct::reconstruct;
+use super::{Echelon, Entry, Sparse, triangular_blocks};
+use crate::algebra::{Prime, Rational, Ring, reduced};
+use crate::{Error, Result, Work};
+
+/// The values of the unknowns that were asked for, and of those they depend on.
+pub(crate) struct Solution {
+    pub numerators: Vec<Option<BigInt>>,
+    pub denominator: BigInt,
+}
+
+impl Solution {
+    pub fn value(&self, unknown: u32) -> Option<Rational> {
+        self.numerators[unknown as usize].clone().map(|numerator| reduced(numerator, &self.denominator))
+    }
+
+    /// Whether the equation holds. `None` if it has an unknown that was not solved for.
+    fn satisfies(
+        &self,
+        equation: &[Entry],
+        table: &[BigInt],
+        right: &BigInt,
+        work: &Work,
+    ) -> Result<Option<bool>> {
+        if equation.iter().any(|entry| self.numerators[entry.unknown as usize].is_none()) {
+            return Ok(None);
+        }
+        let (mut sum, mut steps) = (BigInt::zero(), 0);
+        for entry in equation {
+            if let Some(numerator) = &self.numerators[entry.unknown as usize] {
+                let coefficient = &table[entry.coefficient as usize];
+                steps += numerator.weight() * coefficient.weight();
+                sum += numerator * coefficient;
+            }
+        }
+        work.spend(steps, 40)?;
+        Ok(Some(sum == right * &self.denominator))
+    }
+
+    /// Whether every listed equation holds, as far as the solution reaches.
+    fn fits(
+        &self,
+        system: &Sparse,
+        equations: impl Iterator<Item = usize>,
+        table: &[BigInt],
+        right: &[BigInt],
+        work: &Work,
+    ) -> Result<bool> {
+        for i in equations {
+            if self.satisfies(&system.equations[i], table, &right[i], work)? == Some(false) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// Solves for the `wanted` unknowns, or returns `None` if the system does not determine all its unknowns.
+///
+/// Both answers are proven: a solution by substitution, and `None` by an exact vector of the kernel. A
+/// system of full rank must be consistent.
+pub(crate) fn solve(
+    system: &Sparse,
+    table: &[BigInt],
+    right: &[BigInt],
+    wanted: &[u32],
+    work: &Work,
+) -> Result<Option<Solution>> {
+    for prime in Prime::all() {
+        work.spend(table.iter().map(Ring::weight).sum(), 100)?;
+        let residues: Vec<u32> = table.iter().map(|value| prime.residue(value)).collect();
+        let echelon = Echelon::of(system, &residues, prime, work)?;
+        if echelon.is_full() {
+            let square = echelon.equations();
+            let solution = solve_square(system, table, right, &square, wanted, prime, work)?;
+            let others = (0..system.equations.len()).filter(|i| square.binary_search(i).is_err());
+            if !solution.fits(system, others, table, right, work)? {
+                return Err(Error::internal("the solution breaks an equation"));
+            }
+            return Ok(Some(solution));
+        }
+        // A drop in rank may be this prime's fault.
+        if has_kernel(system, table, &echelon, prime, work)? {
+            return Ok(None);
+        }
+    }
+    Err(Error::internal("no prime is left"))
+}
+
+/// Sets one free unknown to 1 and the others to 0, and sees whether all equations can then be zero.
+fn has_kernel(
+    system: &Sparse,
+    table: &[BigInt],
+    echelon: &Echelon,
+    prime: Prime,
+    work: &Work,
+) -> Result<bool> {
+    let (mut pinned, given) = (system.clone(), system.equations.len());
+    pinned.equations.extend(
+        echelon.free_unknowns().map(|unknown| vec![Entry { unknown, coefficient: table.len() as u32 }]),
+    );
+    let table = [table, &[BigInt::one()]].concat();
+    let right: Vec<BigInt> = (0..pinned.equations.len()).map(|i| u8::from(i == given).into()).collect();
+    let square: Vec<usize> = (given..pinned.equations.len()).chain(echelon.equations()).collect();
+    let all: Vec<u32> = (0..system.unknowns as u32).collect();
+    solve_square(&pinned, &table, &right, &square, &all, prime, work)?.fits(
+        system,
+        0..given,
+        &table,
+        &right,
+        work,
+    )
+}
+
+fn solve_square(
+    system: &Sparse,
+    table: &[BigInt],
+    right: &[BigInt],
+    square: &[usize],
+    wanted: &[u32],
+    prime: Prime,
+    work: &Work,
+) -> Result<Solution> {
+    let blocks = triangular_blocks(system, square, wanted, work)?;
+    let mut lifting = Lifting::new(system, table, right, &blocks, prime, work)?;
+    loop {
+        work.advance(0, 0);
+        for _ in 0..3 + lifting.digits.len() / 4 {
+            lifting.step(work)?;
+        }
+        let Some((values, denominator)) = reconstruct(&lifting.digits, prime, work)? else { continue };
+        let mut solution = Solution { numerators: vec![None; system.unknowns], denominator };
+        for (&unknown, value) in blocks.iter().flat_map(|block| &block.unknowns).zip(values) {
+            solution.numerators[unknown as usize] = Some(value);
+        }
+        if solution.fits(
+            system,
+            blocks.iter().flat_map(|block| block.equations.iter().copied()),
+            table,
+            right,
+            work,
+        )? {
+            return Ok(solution);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Polynomials, their text, and exact linear algebra. Nothing here knows about polytopes.
+
+mod coefficient;
+pub(crate) mod field;
+pub(crate) mod linear;
+mod modular;
+pub(crate) mod parse;
+mod polynomial;
+pub(crate) mod print;
+pub(crate) mod quotient;
+mod ring;
+pub(crate) mod symbolic;
+
+pub(crate) use coefficient::{Coefficient, Powers};
+pub(crate) use modular::Prime;
+pub(crate) use polynomial::{Laurent, Polynomial, determinant};
+pub(crate) use ring::{Rational, Ring, approximate, clear_denominators, gcd, reduced};

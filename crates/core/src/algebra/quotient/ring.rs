@@ -1,0 +1,134 @@
+//! A quotient ring of finite dimension, as a vector space with multiplication by the variables.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::groebner::{Graded, divides, groebner};
+use crate::algebra::Laurent;
+use crate::algebra::field::{Element, Field, check_held};
+use crate::{Error, ErrorKind, Point, Result, limits};
+
+/// The non-zero coordinates of an element, by increasing place in the basis.
+pub(crate) type Vector<F> = Vec<(usize, <F as Field>::Element)>;
+
+pub(crate) struct Quotient<'a, F: Field> {
+    pub field: &'a F,
+    /// The standard monomials in increasing order, so 1 first. There are as many as roots, with multiplicity.
+    pub basis: Vec<Point>,
+    /// The basis and its multiples by one variable, and other monomials while there is room.
+    known: FxHashMap<Point, Rc<Vector<F>>>,
+    held: usize,
+}
+
+impl<'a, F: Field> Quotient<'a, F> {
+    /// The equations must have no negative exponents.
+    pub fn new(field: &'a F, equations: &[Laurent<F::Scalar>]) -> Result<Self> {
+        let n = equations.len();
+        let embedded =
+            |f: &Laurent<F::Scalar>| Ok(f.support().zip(field.embed_all(f.coefficients())?).collect());
+        let rules = groebner(field, &equations.iter().map(embedded).collect::<Result<Vec<_>>>()?)?;
+        let is_bounded =
+            |axis: usize| rules.iter().any(|rule| rule.leading.iter().sum::<i32>() == rule.leading[axis]);
+        if !(0..n).all(is_bounded) {
+            return Err(Error::new(
+                ErrorKind::NotFinite,
+                "The system has infinitely many roots, so it has no global residue.",
+            ));
+        }
+        // In increasing order, each monomial needs only smaller ones (Faugère, Gianni, Lazard and Mora).
+        let mut ring = Self { field, basis: Vec::new(), known: FxHashMap::default(), held: 0 };
+        let mut queue = BTreeSet::from([Graded(Point::origin(n))]);
+        while let Some(Graded(monomial)) = queue.pop_first() {
+            let vector = match rules
+                .iter()
+                .filter(|rule| divides(&rule.leading, &monomial))
+                .max_by_key(|rule| Graded(rule.leading))
+            {
+                None if ring.basis.len() == limits::QUOTIENT_DIMENSION => {
+                    return Err(Error::too_large(format!(
+                        "{} roots for the quotient ring",
+                        limits::QUOTIENT_DIMENSION
+                    )));
+                }
+                None => {
+                    queue.extend((0..n).map(|axis| Graded(monomial + Point::unit(n, axis))));
+                    ring.basis.push(monomial);
+                    vec![(ring.basis.len() - 1, field.integer(1))]
+                }
+                Some(rule) => match (0..n).find(|&axis| monomial[axis] > rule.leading[axis]) {
+                    None => rule.tail.iter().rev().map(|(m, c)| (ring.known[m][0].0, c.clone())).collect(),
+                    Some(axis) => {
+                        ring.times_variable(&ring.known[&(monomial - Point::unit(n, axis))], axis)?
+                    }
+                },
+            };
+            ring.remember(monomial, Rc::new(vector));
+            check_held(ring.held)?;
+        }
+        Ok(ring)
+    }
+
+    fn remember(&mut self, monomial: Point, vector: Rc<Vector<F>>) {
+        self.held += 1 + vector.iter().map(|(_, c)| c.size()).sum::<usize>();
+        self.known.insert(monomial, vector);
+    }
+
+    /// A basis element times a variable: one column of that variable's multiplication matrix.
+    pub fn column(&self, place: usize, axis: usize) -> &Vector<F> {
+        &self.known[&(self.basis[place] + Point::unit(self.basis[place].len(), axis))]
+    }
+
+    pub fn times_variable(&self, vector: &Vector<F>, axis: usize) -> Result<Vector<F>> {
+        self.combine(vector.iter().map(|(place, c)| (c, self.column(*place, axis))))
+    }
+
+    /// Σ factor·vector.
+    pub fn combine<'v>(
+        &self,
+        terms: impl Iterator<Item = (&'v F::Element, &'v Vector<F>)>,
+    ) -> Result<Vector<F>>
+    where
+        F::Element: 'v,
+    {
+        let mut products: BTreeMap<usize, Vec<(&F::Element, &F::Element)>> = BTreeMap::new();
+        for (factor, vector) in terms {
+            self.field.work().spend(vector.len() + 5, 30)?;
+            vector.iter().for_each(|(place, c)| products.entry(*place).or_default().push((factor, c)));
+        }
+        let sums = products.into_iter().map(|(place, pairs)| Ok((place, self.field.dot(&pairs)?)));
+        sums.filter(|sum| !matches!(sum, Ok((_, value)) if value.is_nil())).collect()
+    }
+
+    /// The class of a monomial with no negative exponent.
+    pub fn monomial(&mut self, monomial: Point) -> Result<Rc<Vector<F>>> {
+        let (n, mut lower, mut path) = (monomial.len(), monomial, Vec::new());
+        while !self.known.contains_key(&lower) {
+            let below = |axis: usize| lower - Point::unit(n, axis);
+            let axis =
+                (0..n).max_by_key(|&axis| (self.known.contains_key(&below(axis)), lower[axis])).unwrap_or(0);
+            self.field.work().spend(n, 30)?;
+            lower = below(axis);
+            path.push(axis);
+        }
+        let mut vector = Rc::clone(&self.known[&lower]);
+        for &axis in path.iter().rev() {
+            (vector, lower) = (Rc::new(self.times_variable(&vector, axis)?), lower + Point::unit(n, axis));
+            if self.held < limits::HELD_TERMS / 4 {
+                self.remember(lower, Rc::clone(&vector));
+            }
+        }
+        Ok(vector)
+    }
+
+    /// The class of a polynomial.
+    pub fn class<'t>(&mut self, terms: impl Iterator<Item = (Point, &'t F::Scalar)>) -> Result<Vector<F>>
+    where
+        F::Scalar: 't,
+    {
+        let terms =
+            terms.map(|(m, c)| Ok((self.field.embed(c)?, self.monomial(m)?))).collect::<Result<Vec<_>>>()?;
+        self.combine(terms.iter().map(|(c, vector)| (c, &**vector)))
+    }
+}

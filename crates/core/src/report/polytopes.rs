@@ -1,0 +1,58 @@
+//! The Newton polytopes, their sum and their mixed volume.
+
+use serde::Serialize;
+
+use crate::geometry::{Lattice, Part, Polytope};
+use crate::problem::System;
+use crate::residue::Newton;
+use crate::{Point, Problem, Result, Work};
+
+/// The polytopes of a system.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Polytopes {
+    /// Δ1, …, Δn.
+    pub polytopes: Vec<PolytopeReport>,
+    /// Δ = Δ1 + … + Δn.
+    pub sum: PolytopeReport,
+    /// Normalised as in Bernstein's theorem: n unit simplices have mixed volume 1.
+    pub mixed_volume: u64,
+}
+
+/// One lattice polytope.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PolytopeReport {
+    /// The dimension of its affine hull.
+    pub dimension: usize,
+    /// In lexicographic order.
+    pub vertices: Vec<Point>,
+    /// All its lattice points, counted.
+    pub lattice_points: u64,
+    /// Those in its interior in Rⁿ, so 0 if it is flat.
+    pub interior_points: u64,
+    /// n! times its volume in Rⁿ.
+    pub normalized_volume: u64,
+}
+
+/// Measures the Newton polytopes. A parameter without a value counts as non-zero.
+pub fn polytopes(problem: &Problem, work: &Work) -> Result<Polytopes> {
+    let newton = Newton::new(&System::read(problem, work)?.equations, work)?;
+    let measure = |polytope: &Polytope| {
+        let lattice = Lattice::new(polytope, work)?;
+        Ok(PolytopeReport {
+            dimension: polytope.dimension(),
+            vertices: polytope.vertices().to_vec(),
+            lattice_points: lattice.count(Part::All, work)?,
+            interior_points: lattice.count(Part::Interior, work)?,
+            normalized_volume: polytope.normalized_volume(),
+        })
+    };
+    Ok(Polytopes {
+        polytopes: newton.polytopes.iter().map(measure).collect::<Result<_>>()?,
+        sum: measure(&newton.sum)?,
+        mixed_volume: newton.mixed_volume,
+    })
+}
