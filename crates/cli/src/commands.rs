@@ -97,11 +97,7 @@ fn scenes(problem: &Problem, view: View, work: &Work) -> Result<Vec<Scene>> {
                 .chain(supports)
                 .collect::<Result<_>>()?
         }
-        View::Matrix => {
-            let layout = core::layout(problem, work)?;
-            layout.fault.map_or(Ok(()), |fault| Err(fault.refusal))?;
-            layout.pattern.iter().map(figure::matrix_scene).collect()
-        }
+        View::Matrix => vec![figure::matrix_scene(&core::layout(problem, work)?)?],
         View::Zonotope => figure::zonotope_scenes(&core::zonotope(problem, None, work)?, 1.0, camera)?,
         View::Growth => vec![figure::growth_chart(&core::growth(problem, work)?)?],
         View::Fan => figure::fan_scenes(&core::fan(problem, work)?),

@@ -50,6 +50,7 @@ mod algebra;
 mod error;
 mod geometry;
 mod limits;
+mod order;
 mod point;
 mod problem;
 mod report;

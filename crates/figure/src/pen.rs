@@ -22,6 +22,7 @@ pub enum Colour {
     F3,
     F4,
     Alarm,
+    Lit,
 }
 
 impl Colour {
@@ -52,9 +53,10 @@ impl Colour {
             Self::Jacobian => "ab3f7e",
             Self::F1 => "006ba8",
             Self::F2 => "b84e00",
-            Self::F3 => "0d7687",
-            Self::F4 => "6b6b12",
+            Self::F3 => "5c6f00",
+            Self::F4 => "0d7687",
             Self::Alarm => "c01c28",
+            Self::Lit => "e69f00",
         }
     }
 }

@@ -4,6 +4,7 @@ use num_traits::{One, Zero};
 
 use super::polynomial::Monomial;
 use super::{Polynomial, Prime, Rational, Ring};
+use crate::order::Order;
 use crate::{Error, ErrorKind, Result, Work, limits};
 
 /// A monomial in numbered symbols: (symbol, exponent), by increasing symbol, with no zero exponent.
@@ -15,7 +16,7 @@ impl Monomial for Powers {
 
     fn times(&self, other: &Self) -> Self {
         let mut powers = [&self.0[..], &other.0[..]].concat();
-        powers.sort_by_key(|power| power.0);
+        powers.order_by_key(|power| power.0);
         powers.dedup_by(|later, earlier| {
             let alike = later.0 == earlier.0;
             if alike {

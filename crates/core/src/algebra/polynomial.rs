@@ -5,6 +5,7 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::Ring;
+use crate::order::Order;
 use crate::{Error, Point, Result, Work, limits};
 
 pub(crate) trait Monomial: Clone + Ord + Hash {
@@ -38,7 +39,7 @@ impl<M, C> Default for Polynomial<M, C> {
 impl<M: Monomial, C: Ring> FromIterator<(M, C)> for Polynomial<M, C> {
     fn from_iter<I: IntoIterator<Item = (M, C)>>(terms: I) -> Self {
         let mut terms: Vec<(M, C)> = terms.into_iter().collect();
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        terms.order_by(|a, b| a.0.cmp(&b.0));
         terms.dedup_by(|later, earlier| {
             let alike = later.0 == earlier.0;
             if alike {

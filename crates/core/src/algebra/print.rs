@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::parse::GREEK;
 use super::{Coefficient, Laurent, Powers, Rational, Ring};
 use crate::Point;
+use crate::order::Order;
 
 /// An expression in both notations.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -128,7 +129,7 @@ impl Names {
     /// Terms come by rising degree, and within a degree with the first variable first.
     pub fn in_writing_order<C: Ring>(polynomial: &Laurent<C>) -> Vec<&(Point, C)> {
         let mut terms: Vec<_> = polynomial.terms().iter().collect();
-        terms.sort_by_key(|(exponent, _)| (exponent.iter().sum::<i32>(), Reverse(*exponent)));
+        terms.order_by_key(|(exponent, _)| (exponent.iter().sum::<i32>(), Reverse(*exponent)));
         terms
     }
 
@@ -165,7 +166,7 @@ pub(super) fn in_reading_order(coefficient: &Coefficient) -> Vec<&(Powers, Ratio
         powers.0.iter().map(|&(symbol, e)| (symbol, Reverse(e))).chain([(u32::MAX, Reverse(0))])
     }
     let mut terms: Vec<_> = coefficient.terms().iter().collect();
-    terms.sort_by(|a, b| key(&a.0).cmp(key(&b.0)));
+    terms.order_by(|a, b| key(&a.0).cmp(key(&b.0)));
     if matches!(terms[..], [first, second] if first.1.is_negative() && second.1.is_positive()) {
         terms.swap(0, 1);
     }

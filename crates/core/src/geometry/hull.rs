@@ -11,6 +11,7 @@
 use super::Halfspace;
 use super::frame::{Frame, checked_volume, cone_volume};
 use crate::limits::{self, VARIABLES};
+use crate::order::Order;
 use crate::{Error, Point, Result, Work};
 
 /// A simplex of the boundary.
@@ -135,14 +136,14 @@ impl Hull<'_> {
         for &(index, apex_slot) in created {
             let corners = self.cells[index as usize].corners;
             let mut sorted = corners;
-            sorted[..self.dimension].sort_unstable();
+            sorted[..self.dimension].order();
             for slot in (0..self.dimension).filter(|&slot| slot != apex_slot) {
                 let rest = sorted[..self.dimension].iter().filter(|&&c| c != apex && c != corners[slot]);
                 let key = rest.fold(0, |key, &c| key * limits::HULL_POINTS as u128 + u128::from(c));
                 ridges.push((key, index, slot));
             }
         }
-        ridges.sort_unstable_by_key(|ridge| ridge.0);
+        ridges.order_by_key(|ridge| ridge.0);
         for pair in ridges.chunks_exact(2) {
             let ((_, a, a_slot), (_, b, b_slot)) = (pair[0], pair[1]);
             self.cells[a as usize].neighbours[a_slot] = b;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Polytope;
+use crate::order::Order;
 use crate::{Result, Work};
 
 /// Δ1 + … + Δn, and MV = Σ (−1)^(n−|I|)·Vol(Σ Δᵢ for i in I) over the non-empty subsets I.
@@ -20,7 +21,7 @@ pub(crate) fn sum_and_mixed_volume(polytopes: &[Polytope], work: &Work) -> Resul
     for subset in 1..1usize << n {
         work.advance(subset, 1 << n);
         let mut names: Vec<usize> = (0..n).filter(|i| subset >> i & 1 == 1).map(name).collect();
-        names.sort_unstable();
+        names.order();
         let (first, rest) = (&polytopes[names[0]], &names[1..]);
         last = match (sums.get(&names), sums.get(rest)) {
             (Some(known), _) => Rc::clone(known),

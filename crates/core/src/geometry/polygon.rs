@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use crate::Point;
+use crate::order::Order;
 
 pub(crate) type Vertex = [i64; 2];
 
@@ -28,7 +29,7 @@ pub(crate) struct Polygon {
 impl Polygon {
     /// Andrew's monotone chain, on at least one point.
     pub fn hull(mut points: Vec<Vertex>) -> Self {
-        points.sort_unstable();
+        points.order();
         points.dedup();
         let mut vertices: Vec<Vertex> = Vec::with_capacity(points.len() + 1);
         let mut fixed = 1;

@@ -3,6 +3,7 @@
 use super::Halfspace;
 use super::frame::Frame;
 use super::hull::{Cell, triangulate};
+use crate::order::Order;
 use crate::{Error, Point, Result, Work, limits};
 
 /// A face of codimension 1.
@@ -36,7 +37,7 @@ impl Polytope {
             return Err(Error::too_large(format!("{} for a polytope's coordinates", limits::COORDINATE)));
         }
         work.spend(points.len() + 20, 100)?;
-        points.sort_unstable();
+        points.order();
         points.dedup();
         let frame = Frame::new(&points)?;
         if points.len() == 1 {
@@ -120,11 +121,11 @@ impl Polytope {
 /// Joins coplanar cells. Returns the facets and, for each, the sorted corners of its cells.
 fn merge(cells: &[Cell], dimension: usize) -> (Vec<Facet>, Vec<Vec<u32>>) {
     let mut sorted: Vec<&Cell> = cells.iter().collect();
-    sorted.sort_unstable_by(|a, b| a.plane.cmp(&b.plane));
+    sorted.order_by(|a, b| a.plane.cmp(&b.plane));
     let facet = |group: &[&Cell]| {
         let mut corners: Vec<u32> =
             group.iter().flat_map(|cell| &cell.corners[..dimension]).copied().collect();
-        corners.sort_unstable();
+        corners.order();
         corners.dedup();
         (Facet { plane: group[0].plane, volume: group.iter().map(|cell| cell.volume).sum() }, corners)
     };

@@ -9,6 +9,7 @@ use num_traits::{Signed, Zero};
 
 use super::program::{self, Optimum, Vector};
 use super::{Facet, Halfspace, Polytope};
+use crate::order::Order;
 use crate::{Point, Result, Work};
 
 pub(crate) struct Zonotope {
@@ -61,7 +62,7 @@ impl<'a> SegmentProblem<'a> {
         let point =
             |v: &Vector| v[1..=n].iter().map(|x| BigRational::new(x.clone(), v[n + 1].clone())).collect();
         let mut face: Vec<Vec<BigRational>> = optimum.face(&oracle, self.work)?.iter().map(point).collect();
-        face.sort();
+        face.order();
         let added_volume =
             BigRational::new(optimum.apex[0].clone(), &optimum.apex[n + 1] * self.zonotope.scale);
         Ok(Segment { added_volume, face })

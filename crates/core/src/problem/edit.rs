@@ -38,6 +38,16 @@ pub enum Edit {
 
 /// The problem after an edit. Only the polynomials that change are rewritten.
 pub fn edit(problem: &Problem, edit: &Edit, work: &Work) -> Result<Problem> {
+    let edited = apply(problem, edit, work)?;
+    // Inferred variables stay inferred, unless the edit would change them.
+    let mut inferred = edited.clone();
+    inferred.variables = None;
+    let is_same =
+        || System::read(&inferred, work).is_ok_and(|system| Some(system.names.variables) == edited.variables);
+    Ok(if problem.variables.is_none() && is_same() { inferred } else { edited })
+}
+
+fn apply(problem: &Problem, edit: &Edit, work: &Work) -> Result<Problem> {
     let mut editor = Editor { system: System::read(problem, work)?, problem: problem.clone() };
     // An edit may remove the last use of a variable.
     editor.problem.variables = Some(editor.system.names.variables.clone());

@@ -8,6 +8,7 @@ use crate::algebra::parse::{
 };
 use crate::algebra::print::Names;
 use crate::algebra::{Coefficient, Laurent, Powers, Rational, Ring};
+use crate::order::Order;
 use crate::{Error, ErrorKind, Point, Result, Stage, Work, limits};
 
 pub(crate) struct System {
@@ -82,7 +83,7 @@ impl System {
     pub fn free_parameters(&self) -> Vec<usize> {
         let coefficients = self.equations.iter().chain([&self.g]).flat_map(|f| f.coefficients());
         let mut free: Vec<usize> = coefficients.flat_map(Coefficient::symbols).collect();
-        free.sort_unstable();
+        free.order();
         free.dedup();
         free
     }
@@ -152,7 +153,7 @@ fn resolve_names(fields: &mut [Field], vocabulary: &Vocabulary) -> Result<Vec<St
     let all = fields.iter().flat_map(|field| words(&field.tokens)).map(|(word, _)| word);
     let mut parameters: Vec<String> =
         all.filter(|word| !vocabulary.variables.contains(word)).cloned().collect();
-    parameters.sort_unstable_by(|a, b| natural_order(a, b));
+    parameters.order_by(|a, b| natural_order(a, b));
     parameters.dedup();
     if parameters.len() > limits::PARAMETERS {
         return Err(Error::too_large(format!("{} parameters", limits::PARAMETERS)));

@@ -1,6 +1,7 @@
 //! Which names are the variables.
 
 use crate::algebra::parse::{Kind, Token, Vocabulary, canonical_name, natural_order};
+use crate::order::Order;
 use crate::{Error, ErrorKind, Result, limits};
 
 fn counted(count: usize, noun: &str) -> String {
@@ -59,7 +60,7 @@ pub(super) fn inferred(
         let family: Vec<String> = family.into_iter().filter(|name| !declared.contains(name)).collect();
         let vocabulary = Vocabulary { variables: &family, declared };
         let mut used: Vec<&str> = words.clone().flat_map(|word| vocabulary.variables_in(word)).collect();
-        used.sort_unstable_by(|a, b| natural_order(a, b));
+        used.order_by(|a, b| natural_order(a, b));
         used.dedup();
         family.iter().filter(|name| used.contains(&name.as_str())).cloned().collect::<Vec<_>>()
     };

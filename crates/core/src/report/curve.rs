@@ -7,6 +7,7 @@ use crate::algebra::field::Field;
 use crate::algebra::parse::canonical_name;
 use crate::algebra::symbolic::Functions;
 use crate::algebra::{Coefficient, Laurent, Rational, Ring, approximate};
+use crate::order::Order;
 use crate::residue::numeric::Roots;
 use crate::residue::{Setting, residue_of_g};
 use crate::{Delta0, Domain, Error, ErrorKind, Formula, Point, Problem, Result, Strategy, Work};
@@ -99,7 +100,7 @@ pub fn curve(problem: &Problem, parameter: &str, work: &Work) -> Result<Curve> {
                 .map(|x| x.re),
         );
     }
-    poles.sort_by(f64::total_cmp);
+    poles.order_by(f64::total_cmp);
     let place = |k: i32| Rational::new((i64::from(2 * k - SAMPLES) * reach as i64).into(), SAMPLES.into());
     Ok(Curve {
         parameter: Formula::new(|style| style.name(&names.parameters[symbol])),

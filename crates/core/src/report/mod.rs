@@ -31,6 +31,6 @@ pub use subdivision::{Cell, Subdivision, TropicalEdge, subdivision};
 pub use zonotope::{Generator, Sweep, ZonotopeReport, zonotope};
 
 /// Terms of each factor that a summary shows.
-const SUMMARY_TERMS: usize = 6;
+const SUMMARY_TERMS: usize = 8;
 /// A numerator with at most this many terms is factored too.
 const FACTORED_TERMS: usize = 12;

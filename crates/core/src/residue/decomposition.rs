@@ -7,6 +7,7 @@ use super::{Matrix, Setting};
 use crate::algebra::Laurent;
 use crate::algebra::field::{Element, Field, matrix_determinant};
 use crate::algebra::linear::{Entry, Sparse};
+use crate::order::Order;
 use crate::{Error, ErrorKind, Point, Result, limits};
 
 pub(crate) struct Decomposition<E> {
@@ -74,7 +75,7 @@ pub(crate) fn decompose<F: Field>(
         found.minor.push(shell.columns[equation]);
         found.solution[shell.columns[equation]] = value;
     }
-    found.minor.sort_unstable();
+    found.minor.order();
     let mut columns = columns(field, matrix, equations)?;
     columns.push(last);
     let remainder = remainder(field, &target, &columns, &found.solution)?;

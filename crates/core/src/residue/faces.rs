@@ -10,6 +10,7 @@ use polycore::{Fp, Uni};
 use crate::algebra::linear::Echelon;
 use crate::algebra::{Coefficient, Laurent, Prime, Rational};
 use crate::geometry::{Halfspace, Lattice, Part, Polytope};
+use crate::order::Order;
 use crate::{Result, Work};
 
 #[derive(Clone)]
@@ -53,7 +54,7 @@ impl Sample {
             factor.terms().iter().map(|(powers, _)| exponent(powers, symbol)).max().unwrap_or(0)
         };
         let mut symbols: Vec<usize> = factor.symbols().collect();
-        symbols.sort_unstable();
+        symbols.order();
         symbols.dedup();
         let Some((degree, main)) = symbols.into_iter().map(|symbol| (degree(symbol), symbol)).min() else {
             return Ok(None);
@@ -151,7 +152,7 @@ impl Face {
             }
             found.extend(is_least.then_some(face));
         }
-        found.sort_by(|a, b| a.polytope.vertices().cmp(b.polytope.vertices()));
+        found.order_by(|a, b| a.polytope.vertices().cmp(b.polytope.vertices()));
         Ok(found)
     }
 }

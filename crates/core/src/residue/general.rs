@@ -1,46 +1,65 @@
 //! Residues of any system with finitely many roots, through its quotient ring.
 //!
 //! The torus is the affine hypersurface z·t1⋯tn = 1. The Jacobian of (f1, …, fn, z·t1⋯tn − 1) is the toric
-//! Jacobian of the fᵢ, so the affine residue there is the torus residue.
+//! Jacobian of the fᵢ, so the affine residue there is the torus residue. The further variable makes the
+//! coefficients far longer, so it is used only when there are roots on the coordinate hyperplanes to remove.
 
 use super::{Method, Values};
 use crate::algebra::field::Field;
 use crate::algebra::quotient::{Quotient, residue_form};
 use crate::algebra::{Laurent, Ring};
-use crate::{Domain, Error, Point, Result, limits};
+use crate::{Domain, Error, ErrorKind, Point, Result, limits};
 
-/// A system as polynomials on affine space.
-pub(super) struct Model<C> {
-    pub equations: Vec<Laurent<C>>,
+/// A system as polynomials on affine space with just the roots that count, and its quotient ring.
+pub(super) struct Model<'a, F: Field> {
+    pub equations: Vec<Laurent<F::Scalar>>,
+    pub ring: Quotient<'a, F>,
     /// Takes the exponent of a form t^u·dt/t to that of the model's form.
     shift: Point,
 }
 
-impl<C: Ring> Model<C> {
-    pub fn new(equations: &[Laurent<C>], domain: Domain, one: C) -> Result<Self> {
-        let n = equations.len();
+impl<'a, F: Field> Model<'a, F> {
+    pub fn new(field: &'a F, given: &[Laurent<F::Scalar>], domain: Domain) -> Result<Self> {
+        let n = given.len();
+        let ones = Point::from_fn(n, |_| 1);
         if domain == Domain::Affine {
-            return Ok(Self { equations: equations.to_vec(), shift: Point::from_fn(n, |_| -1) });
-        } else if n == limits::VARIABLES {
-            return Err(Error::too_large(format!("{} variables for the quotient ring on the torus", n - 1)));
+            return Ok(Self { equations: given.to_vec(), ring: Quotient::new(field, given)?, shift: -ones });
         }
         // Each equation is divided by the largest monomial that leaves a polynomial, and so is the form.
-        let mut model = Self { equations: Vec::new(), shift: Point::origin(n) };
-        for f in equations {
+        let (mut equations, mut shift) = (Vec::new(), Point::origin(n));
+        for f in given {
             let lowest = Point::from_fn(n, |axis| f.support().map(|e| e[axis]).min().unwrap_or(0));
-            model.equations.push(f.terms().iter().map(|(e, c)| (in_torus(*e - lowest), c.clone())).collect());
-            model.shift = model.shift - lowest;
+            equations.push(f.shifted(&-lowest));
+            shift = shift - lowest;
         }
-        model.equations.push(
+        match Quotient::new(field, &equations) {
+            Ok(ring) if ring.variables_are_units()? => {
+                return Ok(Self { equations, ring, shift: shift - ones });
+            }
+            Err(error) if error.kind != ErrorKind::NotFinite => return Err(error),
+            _ if n == limits::VARIABLES => {
+                return Err(Error::too_large(format!(
+                    "{} variables for the quotient ring on the torus",
+                    n - 1
+                )));
+            }
+            _ => {}
+        }
+        let mut equations: Vec<Laurent<F::Scalar>> = equations
+            .iter()
+            .map(|f| f.terms().iter().map(|(e, c)| (in_torus(*e), c.clone())).collect())
+            .collect();
+        let one = field.unit_scalar();
+        equations.push(
             [(Point::origin(n + 1), one.scaled(-1)), (Point::from_fn(n + 1, |_| 1), one)]
                 .into_iter()
                 .collect(),
         );
-        Ok(model)
+        Ok(Self { ring: Quotient::new(field, &equations)?, equations, shift })
     }
 
     /// The model's monomial with the same residue as t^exponent·dt/t.
-    pub fn monomial(&self, exponent: Point) -> Point {
+    fn monomial(&self, exponent: Point) -> Point {
         if self.equations.len() == exponent.len() {
             exponent + self.shift
         } else {
@@ -61,13 +80,19 @@ pub(super) fn residues<F: Field>(
     domain: Domain,
     monomials: &[Point],
 ) -> Result<Values<F::Element>> {
-    let model = Model::new(equations, domain, field.unit_scalar())?;
-    let mut ring = Quotient::new(field, &model.equations)?;
-    let mut values = vec![F::Element::default(); monomials.len()];
+    let mut model = Model::new(field, equations, domain)?;
+    let monomials: Vec<Point> = monomials.iter().map(|&u| model.monomial(u)).collect();
+    let (ring, mut values) = (&mut model.ring, vec![F::Element::default(); monomials.len()]);
     if !ring.basis.is_empty() {
-        let form = residue_form(&mut ring, &model.equations)?;
-        for (value, &monomial) in values.iter_mut().zip(monomials) {
-            let class = ring.monomial(model.monomial(monomial))?;
+        let mut form = residue_form(ring, &model.equations)?;
+        // Negative exponents are moved from the monomials to the form.
+        let lowest =
+            Point::from_fn(model.equations.len(), |axis| monomials.iter().map(|m| m[axis]).fold(0, i32::min));
+        for axis in lowest.iter().enumerate().flat_map(|(axis, &e)| (e..0).map(move |_| axis)) {
+            form = ring.over_variable(&form, axis)?;
+        }
+        for (value, &monomial) in values.iter_mut().zip(&monomials) {
+            let class = ring.monomial(monomial - lowest)?;
             *value = field.dot(&class.iter().map(|(place, c)| (c, &form[*place])).collect::<Vec<_>>())?;
         }
     }

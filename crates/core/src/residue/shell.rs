@@ -9,6 +9,7 @@ use super::{Extension, Matrix, Newton};
 use crate::algebra::linear::{Entry, Sparse};
 use crate::algebra::{Laurent, Ring};
 use crate::geometry::Halfspace;
+use crate::order::Order;
 use crate::{Point, Result, Work};
 
 pub(crate) struct Shell<C> {
@@ -124,7 +125,7 @@ fn number_by_depth(
             (Halfspace { offset: facet.plane.offset - thickness, ..facet.plane }, thickness as f64)
         })
         .collect();
-    walls.sort_by_key(|(plane, _)| plane.excess(corner) == 0);
+    walls.order_by_key(|(plane, _)| plane.excess(corner) == 0);
     let mut shell: Vec<(f64, usize, usize)> = Vec::new();
     for (row, point) in matrix.rows.iter().enumerate() {
         let beyond =
@@ -134,7 +135,7 @@ fn number_by_depth(
             .map(|(excess, thickness, wall)| (excess as f64 / thickness, wall, row));
         shell.extend(depths.max_by(|a, b| a.0.total_cmp(&b.0)));
     }
-    shell.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    shell.order_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
     let mut unknowns = vec![None; matrix.rows.len()];
     (0..).zip(shell).for_each(|(unknown, (_, _, row))| unknowns[row] = Some(unknown));
     Ok(unknowns)

@@ -48,7 +48,7 @@ fn rays(fan: &Fan, polytope: Option<usize>) -> Scene {
         title,
         Grid::Lattice,
         [[0.0; 2]],
-        radius * if polytope.is_some() { 1.05 } else { 1.22 },
+        radius * if polytope.is_some() { 1.05 } else { 1.36 },
     );
     let own: Vec<_> = fan
         .rays

@@ -1,11 +1,17 @@
 //! The sparsity picture of the matrix.
 
-use toric_residues_core::Pattern;
+use toric_residues_core::{Error, ErrorKind, Layout, Result};
 
 use crate::{Colour, Grid, Pen, Scene, Shape};
 
 /// One cell for each non-zero entry, in the colour of its block.
-pub fn matrix_scene(pattern: &Pattern) -> Scene {
+pub fn matrix_scene(layout: &Layout) -> Result<Scene> {
+    let Some(pattern) = &layout.pattern else {
+        return Err(Error::new(
+            ErrorKind::Delta0Origin,
+            "There is no matrix while the origin is not interior to Δ0.",
+        ));
+    };
     let (rows, columns) = (pattern.size.rows as f64, pattern.size.columns as f64);
     let frame = vec![[-0.5, 0.5], [-0.5, 0.5 - rows], [columns - 0.5, 0.5 - rows], [columns - 0.5, 0.5]];
     let mut scene =
@@ -37,5 +43,5 @@ pub fn matrix_scene(pattern: &Pattern) -> Scene {
         first += width;
     }
     scene.polygon("frame", Pen::line(Colour::Muted, 1.0), frame);
-    scene
+    Ok(scene)
 }

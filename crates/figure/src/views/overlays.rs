@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use toric_residues_core::{MonomialResidue, Move, Result};
 
 use crate::camera::Projection;
-use crate::plane::xy;
+use crate::plane::{along, xy};
 use crate::scene::Xy;
 use crate::{Camera, Colour, Mark, Marker, Pen, Shape};
 
@@ -64,7 +64,11 @@ pub fn move_marks(moves: &[Move]) -> Vec<Mark> {
     };
     let mut marks: Vec<Mark> = groups.into_iter().map(mark).collect();
     let count = |place: &Move| {
-        Some(Shape::Label { at: xy(&place.point), toward: [0.0, -1.0], latex: place.rows?.to_string() })
+        Some(Shape::Label {
+            at: along(xy(&place.point), 0.3, [0.0, -1.0]),
+            toward: [0.0; 2],
+            latex: place.rows?.to_string(),
+        })
     };
     marks.extend(
         moves

@@ -48,7 +48,7 @@ pub fn stage(layout: &Layout, layers: &Layers, camera: Camera) -> Result<Scene> 
         .chain(terms.iter().map(|term| coordinates(&term.1)))
         .chain([vec![0.0; n]])
         .collect();
-    let mut scene = view.scene("Δ, Δ0 and their sum, with its interior lattice points", &points, 1.0);
+    let mut scene = view.scene("Δ, Δ0 and their sum, with its interior lattice points", &points, 1.3);
     view.tripod(&mut scene, &layout.variables.iter().map(|name| &*name.latex).collect::<Vec<_>>(), &points);
     let size = (70.0 / scene.span()).clamp(1.0, 4.6) * if n == 3 { 0.6 } else { 1.0 };
     let placed = |points: &[Point]| points.iter().map(|p| view.at(p)).collect::<Vec<_>>();
@@ -59,7 +59,8 @@ pub fn stage(layout: &Layout, layers: &Layers, camera: Camera) -> Result<Scene> 
             view.solid(
                 &mut scene,
                 "extended",
-                Pen::line(Colour::Ink, 1.7).filled(0.045),
+                if n == 3 { Pen::line(Colour::Muted, 1.1) } else { Pen::line(Colour::Ink, 1.7) }
+                    .filled(0.045),
                 &layout.extended,
                 0.42,
             ),

@@ -98,8 +98,10 @@ impl Drawing<'_> {
         let moved: Vec<Vec<f64>> = sum.iter().map(|p| combine(p, 1.0, &step)).collect();
         let reach: Vec<Vec<f64>> =
             sum.iter().map(|p| combine(&combine(p, 1.0, &self.u), -1.0, &report.optimum.from)).collect();
+        let rays = self.edges().into_iter().flat_map(|edge| edge.2);
+        let reach: Vec<Vec<f64>> = rays.map(|ray| combine(&self.u, 0.8 * least, &ray)).chain(reach).collect();
         let mut scene = view.scene(
-            "Δ swept toward u, under the fan of Z",
+            "Δ swept toward u, and a level set of h_Z about u",
             &[&sum[..], &reach, std::slice::from_ref(&self.u)].concat(),
             1.3,
         );
@@ -139,6 +141,11 @@ impl Drawing<'_> {
             Pen::line(Colour::G, 1.8).filled(0.08),
             self.level_set(&self.u, level * least),
         );
+        let ridge = |rays: &Vec<Vec<f64>>| {
+            rays.iter().map(|ray| view.of(&combine(&self.u, level * least, ray))).collect()
+        };
+        let ridges = self.edges().iter().filter(|edge| edge.2.len() > 1).map(|edge| ridge(&edge.2)).collect();
+        scene.add("level", Pen::line(Colour::G, 0.35), crate::Shape::Lines { paths: ridges });
         let best: Vec<Xy> = report.optimal_face.iter().map(|x| view.of(x)).collect();
         if level >= 1.0 {
             scene.polygon(

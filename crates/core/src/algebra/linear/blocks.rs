@@ -4,6 +4,7 @@
 //! unknowns. The strongly connected components of this graph are the blocks.
 
 use super::Sparse;
+use crate::order::Order;
 use crate::{Error, Result, Work};
 
 const NONE: usize = usize::MAX;
@@ -47,8 +48,8 @@ pub(crate) fn triangular_blocks(
                     open.split_off(open.iter().rposition(|&u| u as usize == unknown).unwrap_or(0));
                 unknowns.iter().for_each(|&u| low[u as usize] = NONE);
                 let mut equations: Vec<usize> = unknowns.iter().map(|&u| partner[u as usize]).collect();
-                unknowns.sort_unstable();
-                equations.sort_unstable();
+                unknowns.order();
+                equations.order();
                 blocks.push(Block { equations, unknowns });
             }
         }

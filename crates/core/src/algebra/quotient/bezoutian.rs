@@ -1,11 +1,10 @@
 //! The Bezoutian of a system, and the residue form that it determines (Scheja and Storch, 1975).
 
 use super::Quotient;
-use crate::algebra::field::{Field, check_held};
-use crate::algebra::linear::{Entry, Sparse};
+use crate::algebra::field::Field;
 use crate::algebra::polynomial::Monomial;
 use crate::algebra::{Laurent, Polynomial, Ring, determinant};
-use crate::{Error, Point, Result, Work, limits};
+use crate::{Point, Result, Work, limits};
 
 /// The exponents of s and of t.
 impl Monomial for (Point, Point) {
@@ -52,20 +51,7 @@ pub(crate) fn residue_form<F: Field>(
     for (in_s, in_t) in &parts {
         in_s.iter().for_each(|(j, factor)| rows[*j].push((factor, in_t)));
     }
-    let (mut system, mut table) = (Sparse { unknowns: dimension, equations: Vec::new() }, Vec::new());
-    for (j, row) in rows.into_iter().enumerate() {
-        field.work().advance(j, dimension);
-        let row = ring.combine(row.into_iter())?;
-        system.equations.push(
-            row.iter()
-                .zip(table.len() as u32..)
-                .map(|((i, _), coefficient)| Entry { unknown: *i as u32, coefficient })
-                .collect(),
-        );
-        table.extend(row.into_iter().map(|(_, value)| value));
-        check_held(table.len())?;
-    }
-    let right: Vec<F::Element> = (0..dimension).map(|j| field.integer((j == 0).into())).collect();
-    let all: Vec<u32> = (0..dimension as u32).collect();
-    field.solve(&system, &table, &right, &all)?.ok_or_else(|| Error::internal("the Bezoutian is singular"))
+    let rows = rows.into_iter().map(|row| ring.combine(row.into_iter())).collect::<Result<Vec<_>>>()?;
+    let values: Vec<F::Element> = (0..dimension).map(|j| field.integer((j == 0).into())).collect();
+    ring.solve(ring.system(rows.into_iter()), &values)
 }

@@ -1,9 +1,12 @@
 //! Buchberger's algorithm in the graded reverse lexicographic order, with Gebauer and Möller's criteria.
+//!
+//! Pairs are taken by their sugar: the degree that they would have if the system were homogenised.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use crate::algebra::field::{Element, Field, check_held};
+use crate::order::Order;
 use crate::{Point, Result};
 
 /// An exponent, ordered by degree and then reverse lexicographically.
@@ -29,6 +32,8 @@ type Terms<F> = Vec<(Point, <F as Field>::Element)>;
 pub(super) struct Rule<F: Field> {
     pub leading: Point,
     pub tail: Terms<F>,
+    /// Its sugar, less its degree.
+    excess: i32,
 }
 
 pub(super) fn divides(a: &Point, b: &Point) -> bool {
@@ -53,14 +58,20 @@ pub(super) fn groebner<F: Field>(field: &F, generators: &[Terms<F>]) -> Result<V
     let mut basis = Basis { field, rules: Vec::new(), active: Vec::new(), pairs: Vec::new(), held: 0 };
     let one = field.integer(1);
     for generator in generators {
-        basis.insert(basis.reduce(&[(&one, Point::origin(generators.len()), generator)])?)?;
+        basis.insert(basis.reduce(&[(&one, Point::origin(generators.len()), generator)])?, 0)?;
     }
-    while let Some(next) = (0..basis.pairs.len()).min_by_key(|&i| Graded(basis.pairs[i].0)) {
+    let sugar = |rules: &[Rule<F>], &(meet, i, j): &(Point, usize, usize)| {
+        meet.iter().sum::<i32>() + rules[i].excess.max(rules[j].excess)
+    };
+    while let Some((sugar, _, next)) =
+        basis.pairs.iter().enumerate().map(|(k, pair)| (sugar(&basis.rules, pair), Graded(pair.0), k)).min()
+    {
         let (meet, i, j) = basis.pairs.swap_remove(next);
         let (a, b) = (&basis.rules[i], &basis.rules[j]);
         basis.insert(
             basis
                 .reduce(&[(&one, meet - a.leading, &a.tail), (&one.negated(), meet - b.leading, &b.tail)])?,
+            sugar,
         )?;
     }
     Ok(basis
@@ -105,7 +116,7 @@ impl<F: Field> Basis<'_, F> {
         }
     }
 
-    fn insert(&mut self, reduced: Terms<F>) -> Result<()> {
+    fn insert(&mut self, reduced: Terms<F>, sugar: i32) -> Result<()> {
         let [(leading, lead), tail @ ..] = &reduced[..] else { return Ok(()) };
         let factor =
             if tail.is_empty() { self.field.integer(1) } else { self.field.inverse(lead)?.negated() };
@@ -123,7 +134,7 @@ impl<F: Field> Basis<'_, F> {
             .iter()
             .map(|&i| (Graded(with(i)), with(i) != rules[i].leading + *leading, i))
             .collect();
-        fresh.sort_unstable();
+        fresh.order();
         for (k, &(Graded(meet), overlaps, i)) in fresh.iter().enumerate() {
             if overlaps && !fresh[..k].iter().any(|earlier| divides(&earlier.0.0, &meet)) {
                 self.pairs.push((meet, i, new));
@@ -131,7 +142,11 @@ impl<F: Field> Basis<'_, F> {
         }
         self.active.retain(|&i| !divides(leading, &rules[i].leading));
         self.active.push(new);
-        self.rules.push(Rule { leading: *leading, tail });
+        self.rules.push(Rule {
+            leading: *leading,
+            tail,
+            excess: (sugar - leading.iter().sum::<i32>()).max(0),
+        });
 
         // Reduced tails have far smaller coefficients.
         let one = self.field.integer(1);

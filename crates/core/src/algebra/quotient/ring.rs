@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::groebner::{Graded, divides, groebner};
 use crate::algebra::Laurent;
 use crate::algebra::field::{Element, Field, check_held};
+use crate::algebra::linear::{Entry, Sparse};
 use crate::{Error, ErrorKind, Point, Result, limits};
 
 /// The non-zero coordinates of an element, by increasing place in the basis.
@@ -82,6 +83,53 @@ impl<'a, F: Field> Quotient<'a, F> {
 
     pub fn times_variable(&self, vector: &Vector<F>, axis: usize) -> Result<Vector<F>> {
         self.combine(vector.iter().map(|(place, c)| (c, self.column(*place, axis))))
+    }
+
+    /// Whether no root has a coordinate that is zero. Only "yes" is proven.
+    pub fn variables_are_units(&self) -> Result<bool> {
+        for axis in 0..self.basis.first().map_or(0, |one| one.len()) {
+            let (system, table) = self.multiplication(axis);
+            if self.field.square(&system, &table)?.is_none() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The linear form v ↦ form(v/t), for a variable t that is a unit.
+    pub fn over_variable(&self, form: &[F::Element], axis: usize) -> Result<Vec<F::Element>> {
+        self.solve(self.multiplication(axis), form)
+    }
+
+    fn multiplication(&self, axis: usize) -> (Sparse, Vec<F::Element>) {
+        self.system((0..self.basis.len()).map(|place| self.column(place, axis).clone()))
+    }
+
+    /// The equations that give a linear form's values on these elements.
+    pub(super) fn system(&self, elements: impl Iterator<Item = Vector<F>>) -> (Sparse, Vec<F::Element>) {
+        let (mut system, mut table) =
+            (Sparse { unknowns: self.basis.len(), equations: Vec::new() }, Vec::new());
+        for element in elements {
+            let entries = element
+                .iter()
+                .zip(table.len() as u32..)
+                .map(|((i, _), coefficient)| Entry { unknown: *i as u32, coefficient });
+            system.equations.push(entries.collect());
+            table.extend(element.into_iter().map(|(_, value)| value));
+        }
+        (system, table)
+    }
+
+    /// The linear form with these values on a basis.
+    pub(super) fn solve(
+        &self,
+        (system, table): (Sparse, Vec<F::Element>),
+        values: &[F::Element],
+    ) -> Result<Vec<F::Element>> {
+        let all: Vec<u32> = (0..self.basis.len() as u32).collect();
+        self.field
+            .solve(&system, &table, values, &all)?
+            .ok_or_else(|| Error::internal("a basis of the quotient ring is dependent"))
     }
 
     /// Σ factor·vector.

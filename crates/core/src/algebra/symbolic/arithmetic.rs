@@ -12,6 +12,7 @@ use super::Poly;
 use super::packing::{Packed, Packing};
 use crate::algebra::polynomial::Monomial;
 use crate::algebra::{Prime, Ring, gcd};
+use crate::order::Order;
 use crate::{Error, Result, Work, limits};
 
 /// The ring Z[parameters], metered.
@@ -121,7 +122,7 @@ impl Polys<'_> {
         }
         self.work.spend(sums.len(), 150)?;
         let mut terms: Vec<(Packed, Sum)> = sums.into_iter().filter(|(_, sum)| !sum.is_zero()).collect();
-        terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        terms.order_by(|a, b| a.0.cmp(&b.0));
         Ok(Poly::from_sorted(terms.into_iter().map(|(m, sum)| (m, sum.into())).collect()))
     }
 

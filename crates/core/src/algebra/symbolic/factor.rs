@@ -16,6 +16,7 @@ use super::packing::Packed;
 use super::{Poly, univariate};
 use crate::Result;
 use crate::algebra::Ring;
+use crate::order::Order;
 
 impl Polys<'_> {
     /// The distinct factors of positive degree, primitive and with positive leading terms.
@@ -40,7 +41,7 @@ impl Polys<'_> {
         let mut used: Vec<(u32, usize)> = (0..self.packing.variables)
             .filter_map(|x| Some((exponents(x).max().filter(|&e| e > 0)?, x)))
             .collect();
-        used.sort_unstable();
+        used.order();
         let (degree, main) = used[0];
         let content = self.content_factors(poly, main)?;
         if !content.is_empty() {

@@ -5,6 +5,7 @@ use num_traits::{One, Signed};
 
 use crate::algebra::print::{Names, Style, in_reading_order};
 use crate::algebra::{Coefficient, Rational, Ring};
+use crate::order::Order;
 
 type Factors = Vec<(Coefficient, u32)>;
 
@@ -26,7 +27,16 @@ impl Factored {
                 *factor = factor.scaled(-1);
                 constant = constant.scaled(if exponent.is_multiple_of(2) { 1 } else { -1 });
             }
-            factors.sort_by(|a, b| (a.0.terms().len(), a.0.terms()).cmp(&(b.0.terms().len(), b.0.terms())));
+            factors.order_by(|a, b| (a.0.terms().len(), a.0.terms()).cmp(&(b.0.terms().len(), b.0.terms())));
+        }
+        // b − a reads better than −(a − b).
+        let is_difference =
+            |factor: &Coefficient| matches!(factor.terms(), [a, b] if a.1.is_negative() != b.1.is_negative());
+        if constant.is_negative()
+            && let Some((factor, _)) =
+                numerator.iter_mut().find(|(factor, power)| *power == 1 && is_difference(factor))
+        {
+            (*factor, constant) = (factor.scaled(-1), -constant);
         }
         Self { constant, numerator, denominator }
     }

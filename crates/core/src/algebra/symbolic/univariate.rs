@@ -9,6 +9,7 @@ use polycore::crt::symmetric;
 use polycore::{Fp, Uni};
 
 use crate::algebra::{Prime, Rational, Ring, clear_denominators, gcd};
+use crate::order::Order;
 use crate::{Error, Result, Work};
 
 /// Primes whose factor degrees are compared before any lifting. Most irreducible polynomials stop there.
@@ -34,7 +35,7 @@ pub(super) fn factor(poly: &[BigInt], work: &Work) -> Result<Vec<(Dense, u32)>> 
     for (part, multiplicity) in parts.into_iter().filter(|(part, _)| part.len() > 1) {
         factors.extend(split(primitive(part), work)?.into_iter().map(|factor| (factor, multiplicity)));
     }
-    factors.sort_by_key(|(factor, multiplicity)| (*multiplicity, factor.len()));
+    factors.order_by_key(|(factor, multiplicity)| (*multiplicity, factor.len()));
     Ok(factors)
 }
 

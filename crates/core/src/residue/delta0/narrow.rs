@@ -10,6 +10,7 @@ use num_traits::ToPrimitive;
 
 use super::{centre, simplex};
 use crate::geometry::{Polytope, SegmentProblem, Zonotope};
+use crate::order::Order;
 use crate::{Point, Result, Work};
 
 /// Keeps a reduced basis, and sums of its vectors, far inside the limit on coordinates.
@@ -101,7 +102,7 @@ impl Search<'_> {
         let inward = Point::from_fn(n, |axis| (middle[axis] + centre[axis]) / 2);
         let mut starts: Vec<Point> =
             face.iter().take(4).map(rounded).chain([middle, inward, centre]).collect();
-        starts.sort_unstable();
+        starts.order();
         starts.dedup();
 
         // A small simplex around u − p reaches u from any lattice point p of Δ.
@@ -143,7 +144,7 @@ impl Search<'_> {
         };
         let mut options: Vec<Vec<Point>> =
             (0..1 << n).map(|signs| [&simplex(signed(signs)), tips].concat()).collect();
-        options.sort_by_cached_key(|points| self.zonotope.growth(points));
+        options.order_by_key(|points| self.zonotope.growth(points));
         options.truncate(4);
         Ok(options)
     }

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use super::Choice;
 use crate::geometry::Polytope;
 use crate::geometry::polygon::{self, Polygon, Vertex, dot};
+use crate::order::Order;
 use crate::{Point, Result, Work, limits};
 
 /// More lattice points than this in the search region, and the search is not begun.
@@ -163,7 +164,7 @@ impl Search<'_> {
             .map(|&v| (problem.bound(&part.with(v)), v))
             .filter(|c| c.0 < self.least)
             .collect();
-        useful.sort_unstable_by_key(|&(bound, v)| (bound, dot(v, v), v));
+        useful.order_by_key(|&(bound, v)| (bound, dot(v, v), v));
         // Some vertex must make up each shortfall. Branch on the one that fewest points can.
         let helpers =
             |&(normal, demand): &(Vertex, i64)| useful.iter().filter(move |(_, v)| dot(normal, *v) > demand);

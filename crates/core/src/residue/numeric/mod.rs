@@ -1,7 +1,9 @@
 //! Roots and interpolation in floating point. Only the count of roots is exact.
 
+mod cokernel;
 mod eigen;
 mod evaluate;
+mod ideal;
 pub(crate) mod interpolation;
 mod roots;
 

@@ -1,18 +1,22 @@
 //! All roots of a system with rational coefficients.
 //!
-//! The quotient ring A is exact, and its dimension counts the roots. The roots are the joint eigenvalues of
-//! multiplication by the variables. A multiple eigenvalue would lose digits, so they are taken on the ideal
-//! J·A, which has one dimension for each distinct root. Simple roots are then polished by Newton's method.
+//! The roots are the joint eigenvalues of multiplication by the variables, polished by Newton's method.
+//! With no root at infinity there are MV of them, so finding that many distinct ones settles it.
+//!
+//! Otherwise the quotient ring A is built exactly, and its dimension counts them. A multiple eigenvalue would
+//! lose digits, so they are taken on the ideal J·A, which has one dimension for each distinct root.
 
+use super::cokernel::Cokernel;
 use super::eigen::joint_eigenvalues;
 use super::evaluate::{differential, distance, polish, residual};
+use super::ideal::{dense, independent_multiples, parent};
 use super::{Approximate, Complex, Matrix};
-use crate::algebra::field::{Field, Rationals};
-use crate::algebra::linear::Echelon;
-use crate::algebra::quotient::{Quotient, Vector};
-use crate::algebra::{Laurent, Prime, Rational, approximate};
+use crate::algebra::field::Rationals;
+use crate::algebra::{Coefficient, Laurent, Rational};
+use crate::order::Order;
+use crate::residue::faces::{Face, Sample};
 use crate::residue::general::Model;
-use crate::residue::jacobian;
+use crate::residue::{Newton, jacobian};
 use crate::{Domain, Error, Point, Result, Stage, Work, limits};
 
 /// Random combinations to try before some roots are left unreliable.
@@ -37,40 +41,88 @@ pub(crate) struct Roots {
 
 impl Roots {
     pub fn new(equations: &[Laurent<Rational>], domain: Domain, work: &Work) -> Result<Self> {
-        work.begin(Stage::Quotient);
-        let (field, n) = (Rationals(work), equations.len());
-        let model = Model::new(equations, domain, field.unit_scalar())?;
-        let mut ring = Quotient::new(&field, &model.equations)?;
-        let count = ring.basis.len();
-        if count > limits::NUMERIC_ROOTS {
-            return Err(Error::too_large(format!("{} roots to find numerically", limits::NUMERIC_ROOTS)));
-        }
         let mut roots = Self {
             equations: equations.iter().map(Approximate::new).collect(),
-            count,
+            count: 0,
             found: Vec::new(),
             domain,
         };
-        if count == 0 {
-            return Ok(roots);
+        if !roots.find_generic(equations, work)? {
+            roots.found.clear();
+            roots.find_in_quotient(equations, work)?;
         }
-        let matrices: Vec<Matrix> =
-            (0..n).map(|axis| dense(count, (0..count).map(|place| ring.column(place, axis)))).collect();
-        let class =
-            ring.class(jacobian(equations, work)?.terms().iter().map(|(e, c)| (model.monomial(*e), c)))?;
+        roots.tidy();
+        Ok(roots)
+    }
+
+    fn set_count(&mut self, count: u64) -> Result<()> {
+        if count > limits::NUMERIC_ROOTS as u64 {
+            return Err(Error::too_large(format!("{} roots to find numerically", limits::NUMERIC_ROOTS)));
+        }
+        self.count = count as usize;
+        Ok(())
+    }
+
+    /// Whether the system satisfies Bernstein's condition and all its roots were found, distinct.
+    fn find_generic(&mut self, equations: &[Laurent<Rational>], work: &Work) -> Result<bool> {
+        let (n, newton) = (equations.len(), Newton::new(equations, work)?);
+        let system: Vec<Laurent<Coefficient>> =
+            equations.iter().map(|f| f.map(|_, c| Coefficient::constant(c.clone()))).collect();
+        let is_in_torus = self.domain == Domain::Torus
+            || equations.iter().all(|f| f.coefficient(&Point::origin(n)).is_some());
+        let samples: Vec<Sample> = Sample::generic(0, &system, 0).into_iter().collect();
+        if newton.mixed_volume == 0
+            || !is_in_torus
+            || !(Face { polytope: newton.sum.clone(), system }).culprits(&samples, work)?.is_empty()
+        {
+            return Ok(false);
+        }
+        self.set_count(newton.mixed_volume)?;
+        let Some(cokernel) = Cokernel::new(&newton, work)? else { return Ok(false) };
+        work.begin(Stage::Quotient);
+        let mut random = fastrand::Rng::with_seed(0);
+        for seed in 0..TRIES {
+            let scales: Vec<f64> =
+                (0..n).map(|_| 2f64.powf(seed as f64 * (random.f64() - 0.5) * 2.0)).collect();
+            if let Some(matrices) = cokernel.matrices(&self.equations, &scales, work)? {
+                self.gather(joint_eigenvalues(&matrices, seed));
+            }
+            if self.found.len() >= self.count {
+                break;
+            }
+        }
+        // Near a multiple root, rounding can make two approximations look like two simple roots.
+        let is_apart =
+            |(i, a): (usize, &Found)| self.found[..i].iter().all(|b| distance(&a.point, &b.point) > 1e-3);
+        Ok(self.found.len() == self.count && self.found.iter().enumerate().all(is_apart))
+    }
+
+    fn find_in_quotient(&mut self, equations: &[Laurent<Rational>], work: &Work) -> Result<()> {
+        work.begin(Stage::Quotient);
+        let field = Rationals(work);
+        let Model { equations: model, mut ring, .. } = Model::new(&field, equations, self.domain)?;
+        let count = ring.basis.len();
+        self.set_count(count as u64)?;
+        if count == 0 {
+            return Ok(());
+        }
+        let matrices: Vec<Matrix> = (0..equations.len())
+            .map(|axis| dense(count, (0..count).map(|place| ring.column(place, axis))))
+            .collect();
+        let ones = Point::from_fn(model.len(), |_| 1);
+        let class = ring.class(jacobian(&model, work)?.terms().iter().map(|(e, c)| (*e - ones, c)))?;
         let independent = independent_multiples(&ring, &class)?;
         work.spend(count.pow(3), 100)?;
         if independent.len() == count {
-            roots.find_simple(&matrices);
+            self.find_simple(&matrices);
         } else {
             let mut multiples = vec![class];
             for (lower, axis) in (1..count).map(|place| parent(&ring, place)) {
                 multiples.push(ring.times_variable(&multiples[lower], axis)?);
             }
-            roots.find_multiple(&matrices, dense(count, independent.iter().map(|&place| &multiples[place])));
+            self.find_multiple(&matrices, dense(count, independent.iter().map(|&place| &multiples[place])));
         }
-        roots.tidy();
-        Ok(roots)
+        Ok(())
     }
 
     /// The toric Jacobian at a point, or the ordinary one in affine space.
@@ -115,25 +167,32 @@ impl Roots {
         self.judged(point, 1, error)
     }
 
+    /// Polishes each start, and keeps the new roots. Returns the starts that gave none.
+    fn gather(&mut self, starts: Vec<Vec<Complex>>) -> Vec<Found> {
+        let is_new = |point: &[Complex], found: &[Found]| {
+            found.iter().all(|known| distance(&known.point, point) > 100.0 * TOLERANCE)
+        };
+        let mut doubtful = Vec::new();
+        for start in starts {
+            let root = self.polished(&start);
+            if root.reliable && is_new(&root.point, &self.found) {
+                // The coefficients are real, so the conjugate is a root too.
+                let conjugate = Found { point: root.point.iter().map(Complex::conj).collect(), ..root };
+                self.found.push(root);
+                self.found.extend(is_new(&conjugate.point, &self.found).then_some(conjugate));
+            } else {
+                doubtful.push(self.judged(start, 1, 1.0));
+            }
+        }
+        doubtful
+    }
+
     fn find_simple(&mut self, matrices: &[Matrix]) {
         let mut doubtful = Vec::new();
         for seed in 0..TRIES {
-            let starts = joint_eigenvalues(matrices, seed);
-            doubtful.retain(|_| starts.is_empty());
-            for start in starts {
-                let root = self.polished(&start);
-                let is_new = |point: &[Complex], found: &[Found]| {
-                    found.iter().all(|known| distance(&known.point, point) > 100.0 * TOLERANCE)
-                };
-                if root.reliable && is_new(&root.point, &self.found) {
-                    // The coefficients are real, so the conjugate is a root too.
-                    let conjugate = Found { point: root.point.iter().map(Complex::conj).collect(), ..root };
-                    self.found.push(root);
-                    self.found.extend(is_new(&conjugate.point, &self.found).then_some(conjugate));
-                } else {
-                    doubtful.push(self.judged(start, 1, 1.0));
-                }
-            }
+            doubtful = Some(self.gather(joint_eigenvalues(matrices, seed)))
+                .filter(|left| !left.is_empty())
+                .unwrap_or(doubtful);
             if self.found.len() >= self.count {
                 break;
             }
@@ -141,7 +200,7 @@ impl Roots {
         let gap = |root: &Found| {
             self.found.iter().map(|known| distance(&known.point, &root.point)).fold(1.0, f64::min)
         };
-        doubtful.sort_by(|a, b| gap(b).total_cmp(&gap(a)));
+        doubtful.order_by(|a, b| gap(b).total_cmp(&gap(a)));
         self.found.extend(doubtful.into_iter().take(self.count.saturating_sub(self.found.len())));
     }
 
@@ -189,54 +248,6 @@ impl Roots {
         let key = |root: &Found| {
             root.point.iter().flat_map(|x| [x.re as f32 + 0.0, -x.im as f32 + 0.0]).collect::<Vec<_>>()
         };
-        self.found.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+        self.found.order_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
     }
-}
-
-fn dense<'a>(rows: usize, columns: impl ExactSizeIterator<Item = &'a Vec<(usize, Rational)>>) -> Matrix {
-    let mut matrix = Matrix::zeros(rows, columns.len());
-    for (j, column) in columns.enumerate() {
-        column.iter().for_each(|(i, value)| matrix[(*i, j)] = approximate(value).into());
-    }
-    matrix
-}
-
-/// An earlier basis element, and the variable that takes it to this one.
-fn parent(ring: &Quotient<Rationals>, place: usize) -> (usize, usize) {
-    let monomial = ring.basis[place];
-    let axis = monomial.iter().position(|&e| e > 0).unwrap_or(0);
-    (ring.basis.iter().position(|&b| b + Point::unit(b.len(), axis) == monomial).unwrap_or(0), axis)
-}
-
-/// The basis elements whose products with `class` are independent, found modulo a prime.
-fn independent_multiples(ring: &Quotient<Rationals>, class: &Vector<Rationals>) -> Result<Vec<usize>> {
-    let count = ring.basis.len();
-    let modulo = |prime: Prime| {
-        let image = |vector: &Vector<Rationals>| {
-            vector.iter().map(|(i, c)| Some((*i, prime.fraction(c)?))).collect::<Option<Vec<_>>>()
-        };
-        let columns =
-            |axis| (0..count).map(|place| image(ring.column(place, axis))).collect::<Option<Vec<_>>>();
-        let matrices = (0..ring.basis[0].len()).map(columns).collect::<Option<Vec<_>>>()?;
-        let mut multiples = vec![image(class)?];
-        for (lower, axis) in (1..count).map(|place| parent(ring, place)) {
-            let mut sums = vec![0; count];
-            for &(place, factor) in &multiples[lower] {
-                matrices[axis][place]
-                    .iter()
-                    .for_each(|&(i, c)| sums[i] = prime.add_product(sums[i], factor, c));
-            }
-            multiples.push(sums.into_iter().map(|sum| prime.reduce(sum)).enumerate().collect());
-        }
-        Some((prime, multiples))
-    };
-    let mut best = Vec::new();
-    for (prime, multiples) in Prime::all().filter_map(modulo).take(2) {
-        let mut echelon = Echelon::new(count, prime);
-        for (place, multiple) in multiples.iter().enumerate() {
-            echelon.insert(place, multiple.iter().map(|&(i, c)| (i as u32, c)), ring.field.work())?;
-        }
-        best = std::cmp::max_by_key(best, echelon.equations(), Vec::len);
-    }
-    Ok(best)
 }

@@ -1,0 +1,7 @@
+//! Thin, stateless bindings. Each export takes plain data, and returns plain data or throws a refusal.
+
+mod boundary;
+mod files;
+mod paint;
+mod pictures;
+mod reports;

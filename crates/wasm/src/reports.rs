@@ -1,0 +1,71 @@
+//! The core's reports.
+
+use toric_residues_core as core;
+use wasm_bindgen::prelude::*;
+
+use crate::boundary::{File, Meter, Outcome, argument, run};
+
+/// The global residue of g.
+#[wasm_bindgen(unchecked_return_type = "Residue")]
+pub fn residue(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::residue)
+}
+
+/// The residue, once both methods agree on it.
+#[wasm_bindgen(js_name = crossCheck, unchecked_return_type = "Residue")]
+pub fn cross_check(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::cross_check)
+}
+
+/// The Newton polytopes, their sum and their mixed volume.
+#[wasm_bindgen(unchecked_return_type = "Polytopes")]
+pub fn polytopes(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::polytopes)
+}
+
+/// The paper's matrix.
+#[wasm_bindgen(unchecked_return_type = "MatrixReport")]
+pub fn matrix(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::matrix)
+}
+
+/// Δ0 and the size of its matrix.
+#[wasm_bindgen(unchecked_return_type = "Delta0Report")]
+pub fn delta0(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::delta0)
+}
+
+/// h0, …, hn and c with g = h0 + Σ hᵢfᵢ + cJ.
+#[wasm_bindgen(unchecked_return_type = "Decomposition")]
+pub fn decomposition(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::decomposition)
+}
+
+/// All roots, approximately.
+#[wasm_bindgen(unchecked_return_type = "Roots")]
+pub fn roots(problem: &File, meter: Option<Meter>) -> Outcome {
+    run(problem, meter, core::roots)
+}
+
+/// An approximate polynomial with one given complex number at each root.
+#[wasm_bindgen(unchecked_return_type = "Interpolant")]
+pub fn interpolate(
+    problem: &File,
+    #[wasm_bindgen(unchecked_param_type = "Given")] given: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string[]")] numbers: JsValue,
+    meter: Option<Meter>,
+) -> Outcome {
+    run(problem, meter, |problem, work| {
+        core::interpolate(problem, argument(given)?, &argument::<Vec<String>>(numbers)?, work)
+    })
+}
+
+/// The problem after an edit.
+#[wasm_bindgen(unchecked_return_type = "Problem")]
+pub fn edit(
+    problem: &File,
+    #[wasm_bindgen(unchecked_param_type = "Edit")] change: JsValue,
+    meter: Option<Meter>,
+) -> Outcome {
+    run(problem, meter, |problem, work| core::edit(problem, &argument(change)?, work))
+}

@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import { equationColour } from "../figure/palette";
+import { applyEdit, problem, update } from "../state/problem";
+import { inputError, layout } from "../state/results";
+import { Parameters } from "./Parameters";
+import { Polynomial } from "./Polynomial";
+import { follow, Support } from "./Support";
+import { FieldError } from "./TextField";
+
+function Variables(): JSX.Element {
+  const { variables, system, domain } = problem.value;
+  const change = (text: string): void =>
+    update({
+      variables: text.trim()
+        ? text
+            .trim()
+            .split(/[\s,]+/)
+            .filter(Boolean)
+        : undefined,
+    });
+  // While the text does not parse it cannot be rewritten, so the list alone changes.
+  const resize = (action: "add-equation" | "remove-equation"): void => {
+    if (inputError.value)
+      update({ system: action === "add-equation" ? [...system, ""] : system.slice(0, -1), delta0: "narrow" });
+    else applyEdit({ action });
+  };
+  return (
+    <section class="variables" aria-label="Variables">
+      <label>
+        Variables
+        <input
+          data-testid="variables"
+          ref={follow(variables?.join(", ") ?? "")}
+          placeholder={layout.value?.variables.map((name) => name.text).join(", ")}
+          onChange={(event) => change(event.currentTarget.value)}
+          title="Their order fixes the residue's sign. Leave this empty to infer them."
+          autocapitalize="off"
+          spellcheck={false}
+        />
+      </label>
+      <button
+        type="button"
+        aria-label="Remove the last equation"
+        title="Remove the last equation"
+        disabled={system.length < 2}
+        onClick={() => resize("remove-equation")}
+      >
+        −
+      </button>
+      <button
+        type="button"
+        aria-label="Add an equation"
+        title="Add an equation"
+        disabled={system.length > 7}
+        onClick={() => resize("add-equation")}
+      >
+        +
+      </button>
+      <select
+        aria-label="Domain"
+        value={domain}
+        onChange={(event) => update({ domain: event.currentTarget.value === "affine" ? "affine" : "torus" })}
+      >
+        <option value="torus">torus</option>
+        <option value="affine">affine</option>
+      </select>
+      <FieldError field={/^(variables|system)$/} />
+    </section>
+  );
+}
+
+export function Editor(): JSX.Element {
+  const { system } = problem.value;
+  return (
+    <aside class="editor" aria-label="The problem">
+      {system.map((_, i) => (
+        <Polynomial key={String(i)} index={i} colour={equationColour(i)}>
+          <Support index={i} />
+        </Polynomial>
+      ))}
+      <Polynomial key="g" index={system.length} colour="g" />
+      <Variables />
+      <Parameters />
+    </aside>
+  );
+}

@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { Tex } from "../figure/Tex";
+import { applyEdit, endGesture, problem, randomSeed, update } from "../state/problem";
+import { inputError, layout } from "../state/results";
+import { plotted } from "../state/settings";
+import type { Parameter } from "../wasm/core";
+import { FieldError } from "./TextField";
+
+/** A file may spell a1 as a_1 or a_{1}. */
+const keyOf = (name: string): string =>
+  Object.keys(problem.value.values).find((key) => key === name || key.replace(/[\\_{}]/g, "") === name) ?? name;
+
+function setValue(key: string, text: string, gesture: string): void {
+  const others = Object.entries(problem.value.values).filter(([other]) => other !== key);
+  update({ values: Object.fromEntries(text.trim() ? [...others, [key, text]].sort() : others) }, gesture);
+}
+
+function Row({ name, approximate }: Parameter): JSX.Element {
+  const key = keyOf(name.text);
+  const { values } = problem.value;
+  const text = Object.hasOwn(values, key) ? values[key] : "";
+  const reach = Math.max(10, Math.ceil(Math.abs(approximate ?? 0) / 10) * 10);
+  const slide = (value: string): void => {
+    setValue(key, value, "drag");
+    plotted.value = name.text;
+  };
+  return (
+    <div class={text ? "parameter" : "parameter free"}>
+      <Tex latex={name.latex} />
+      <input
+        aria-label={`Value of ${name.text}`}
+        aria-invalid={inputError.value?.field === `values.${key}`}
+        placeholder="free"
+        value={text}
+        spellcheck={false}
+        onInput={(event) => setValue(key, event.currentTarget.value, `values.${key}`)}
+      />
+      <input
+        type="range"
+        aria-label={`Slider for ${name.text}`}
+        min={-reach}
+        max={reach}
+        step={0.1}
+        value={approximate ?? 0}
+        onInput={(event) => slide(event.currentTarget.value)}
+        onChange={endGesture}
+      />
+    </div>
+  );
+}
+
+export function Parameters(): JSX.Element {
+  const used = layout.value?.parameters ?? [];
+  const keys = used.map(({ name }) => keyOf(name.text));
+  // A value whose name is no longer used stays in reach only while it is the cause of an error.
+  const stray = Object.keys(problem.value.values).filter(
+    (key) => !keys.includes(key) && inputError.value?.field === `values.${key}`,
+  );
+  const all = [
+    ...used,
+    ...stray.map((key) => ({ name: { text: key, latex: `\\text{${key.replace(/[^A-Za-z0-9]/g, "")}}` } })),
+  ];
+  return (
+    <section class="parameters" aria-label="Parameters">
+      <div class="row">
+        <span class="heading">{all.length ? "Parameters" : "No parameters"}</span>
+        <button
+          type="button"
+          title="Make every coefficient a fresh symbol"
+          onClick={() => applyEdit({ action: "symbols" })}
+        >
+          Symbols
+        </button>
+        <button
+          type="button"
+          title="Give the coefficients small generic values"
+          onClick={() =>
+            applyEdit({ action: used.length ? "sample-values" : "sample-coefficients", seed: randomSeed() })
+          }
+        >
+          Random
+        </button>
+        {used.some(({ value }) => value) && (
+          <button type="button" title="Free every parameter" onClick={() => update({ values: {} })}>
+            Clear
+          </button>
+        )}
+      </div>
+      <FieldError field={/^values\./} />
+      <div class="list">
+        {all.map((parameter) => (
+          <Row key={parameter.name.text} {...parameter} />
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ComponentChildren, JSX } from "preact";
+import { inColour } from "../figure/palette";
+import { Tex } from "../figure/Tex";
+import { confirm } from "../state/notice";
+import { open, problem, update } from "../state/problem";
+import { layout, stage } from "../state/results";
+import { type Colour, splitSystem } from "../wasm/core";
+import { FieldError, TextField } from "./TextField";
+
+/** A pasted list of equations replaces the whole system. */
+function pasteSystem(event: ClipboardEvent): void {
+  const system = splitSystem(event.clipboardData?.getData("text/plain") ?? "");
+  if (system.length < 2 || system.length > 8) return;
+  event.preventDefault();
+  const before = problem.value;
+  open({
+    ...before,
+    system,
+    delta0: "narrow",
+    variables: before.variables?.length === system.length ? before.variables : undefined,
+  });
+  confirm(`Pasted a system of ${system.length} equations.`);
+}
+
+/** The equation with this index, or g after the last of them. */
+export function Polynomial({
+  index,
+  colour,
+  children,
+}: {
+  index: number;
+  colour: Colour;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const { system, g } = problem.value;
+  const isG = index === system.length;
+  const name = isG ? "g" : `f${index + 1}`;
+  const written = layout.value?.variables.length === system.length ? layout.value.polynomials[index] : undefined;
+  const onInput = (text: string): void => update(isG ? { g: text } : { system: system.with(index, text) }, name);
+  return (
+    <section class={isG ? "polynomial brief" : "polynomial"} style={{ "--own": `var(--${colour})` }}>
+      <Tex class="name" latex={isG ? "g" : `f_${index + 1}`} style={inColour(colour)} />
+      <div class="scroller">
+        <TextField
+          name={name}
+          text={system[index] ?? g}
+          onInput={onInput}
+          onPaste={(event) => isG || pasteSystem(event)}
+        />
+      </div>
+      <FieldError field={new RegExp(`^${name}$`)} id={`${name}-error`} />
+      <div class={stage.state.value.status === "refused" ? "reading stale" : "reading"}>
+        {written && <Tex class="typeset" latex={written.latex} style={inColour(colour)} />}
+        {written && children}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import type { MeterOptions, Progress, Refusal } from "../wasm/core";
+import {
+  crossCheck,
+  curveView,
+  decomposition,
+  delta0,
+  edit,
+  fanView,
+  growthView,
+  interpolate,
+  mapOverlay,
+  matrix,
+  matrixLatex,
+  matrixScene,
+  minkowskiScene,
+  movesOverlay,
+  residue,
+  rootsView,
+  script,
+  solutionLatex,
+  stageView,
+  subdivisionView,
+  zonotopeView,
+} from "../wasm/core";
+
+/** The exports that take a meter as their last argument. */
+const jobs = {
+  crossCheck,
+  curveView,
+  decomposition,
+  delta0,
+  edit,
+  fanView,
+  growthView,
+  interpolate,
+  mapOverlay,
+  matrix,
+  matrixLatex,
+  matrixScene,
+  minkowskiScene,
+  movesOverlay,
+  residue,
+  rootsView,
+  script,
+  solutionLatex,
+  stageView,
+  subdivisionView,
+  zonotopeView,
+};
+
+export type Job = keyof typeof jobs;
+export type Args<J extends Job> = {
+  [K in Job]: Required<Parameters<(typeof jobs)[K]>> extends [...infer Own, unknown] ? Own : never;
+}[J];
+export type Value<J extends Job> = ReturnType<(typeof jobs)[J]>;
+export type Outcome<T> = { value: T; refusal?: undefined } | { refusal: Refusal; capped?: boolean };
+
+export type ToWorker =
+  { type: "load"; module: WebAssembly.Module | undefined } | { type: "run"; job: Job; args: unknown[] };
+export type FromWorker = { type: "progress"; progress?: Progress } | { type: "done"; outcome: Outcome<unknown> };
+
+/** Calls the core, and turns what it throws into a refusal. */
+export function attempt<T>(call: () => T): Outcome<T> {
+  try {
+    return { value: call() };
+  } catch (error) {
+    if (!(error instanceof Error && "kind" in error)) {
+      return {
+        refusal: { kind: "internal", message: `The computation broke off, perhaps for lack of memory (${error}).` },
+      };
+    }
+    const { kind, message, field, span, capped } = error as unknown as Refusal & { capped: boolean };
+    return { refusal: { kind, message, field, span }, capped };
+  }
+}
+
+export function perform<J extends Job>(job: J, args: unknown[], meter: MeterOptions): Outcome<Value<J>> {
+  return attempt(() => (jobs[job] as (...args: unknown[]) => Value<J>)(...args, meter));
+}

@@ -1,0 +1,105 @@
+import { effect, signal, untracked } from "@preact/signals";
+import type { Progress, Refusal } from "../wasm/core";
+import { type Args, type Job, type Outcome, perform, type Value } from "./jobs";
+import { Lane } from "./lane";
+
+/** The work that fits into the frame in which the pointer moved. */
+export const FRAME_STEPS = 9_000_000;
+
+export interface State<T> {
+  status: "idle" | "working" | "ready" | "refused" | "cancelled";
+  /** The last result. It is current only when the status is "ready". */
+  value?: T;
+  refusal?: Refusal;
+  progress?: Progress;
+}
+
+const starters: (() => void)[] = [];
+
+/** Starts every task. The core must be loaded. */
+export function startTasks(): void {
+  for (const start of starters.splice(0)) start();
+}
+
+/**
+ * A result that follows the page's state. `input` gives the job's arguments, or nothing while the result is not
+ * wanted. Up to `cap` steps are done at once, and anything longer goes to a Worker.
+ */
+export class Task<J extends Job> {
+  readonly state = signal<State<Value<J>>>({ status: "idle" });
+  readonly #lane = new Lane();
+  #args?: unknown[];
+  #key?: string;
+
+  constructor(
+    private readonly job: J,
+    input: () => Args<J> | undefined,
+    private readonly cap: number = 0,
+  ) {
+    starters.push(() =>
+      effect(() => {
+        const args = input();
+        untracked(() => this.#follow(args));
+      }),
+    );
+  }
+
+  /** The result, only if it is up to date. */
+  get current(): Value<J> | undefined {
+    return this.state.value.status === "ready" ? this.state.value.value : undefined;
+  }
+
+  cancel(): void {
+    this.#lane.stop();
+    this.#set({ status: "cancelled" });
+  }
+
+  retry(): void {
+    const [args, key] = [this.#args, this.#key];
+    const quick = args && this.cap > 0 ? perform(this.job, args, { cap: this.cap }) : undefined;
+    if (!args) {
+      this.#lane.stop();
+      this.state.value = { status: "idle" };
+    } else if (quick && !(quick.refusal && quick.capped)) {
+      this.#lane.stop();
+      this.#finish(quick);
+    } else {
+      this.#set({ status: "working" });
+      this.#lane.ask({
+        job: this.job,
+        args,
+        onProgress: (progress) => key === this.#key && this.#set({ status: "working", progress }),
+        onDone: (done) => {
+          const outcome = done as Outcome<Value<J>>;
+          if (key === this.#key) this.#finish(outcome);
+          // An overtaken result is still nearer than the one before, which keeps a slider's pictures moving.
+          else if (!outcome.refusal) this.#set({ status: "working", value: outcome.value });
+        },
+      });
+    }
+  }
+
+  #follow(args: unknown[] | undefined): void {
+    const key = JSON.stringify(args);
+    if (key === this.#key) return;
+    [this.#args, this.#key] = [args, key];
+    this.retry();
+  }
+
+  #finish(outcome: Outcome<Value<J>>): void {
+    this.#set(
+      outcome.refusal ? { status: "refused", refusal: outcome.refusal } : { status: "ready", value: outcome.value },
+    );
+  }
+
+  #set(state: State<Value<J>>): void {
+    this.state.value = { value: this.state.peek().value, ...state };
+  }
+}
+
+const errands = new Lane();
+
+/** Runs one job in a Worker. A later call drops it if it is still running. */
+export function once<J extends Job>(job: J, args: Args<J>, onDone: (outcome: Outcome<Value<J>>) => void): void {
+  errands.ask({ job, args, onDone: (outcome) => onDone(outcome as Outcome<Value<J>>) });
+}

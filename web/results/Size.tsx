@@ -1,0 +1,76 @@
+import type { JSX } from "preact";
+import { blockColour, blockName, inColour } from "../figure/palette";
+import { Tex } from "../figure/Tex";
+import { problem, update } from "../state/problem";
+import { layout, smallest, stage } from "../state/results";
+import type { Strategy } from "../wasm/core";
+
+const STRATEGIES: [Strategy, string][] = [
+  ["dilate", "A dilate of Δ: the naive choice"],
+  ["narrow", "The zonotope's optimal segment, thickened"],
+  ["smallest", "The fewest rows"],
+];
+
+export function Size(): JSX.Element {
+  const size = layout.value?.pattern?.size;
+  const classes = ["size", stage.current ? "" : "stale", layout.value?.fault ? "invalid" : ""];
+  return (
+    <section class={classes.join(" ")} aria-label="Size of the matrix">
+      <p class="headline" data-testid="matrix-size" aria-live="polite" aria-atomic="true">
+        <span class="unseen">Matrix size </span>
+        {size ? `${size.rows} × ${size.columns}` : "no matrix"}
+      </p>
+      <p class="blocks">
+        {size?.blocks.map((width, i, { length }) => (
+          <span key={blockName(i, length)} style={inColour(blockColour(i, length))}>
+            <Tex latex={blockName(i, length)} /> <b>{width}</b>
+          </span>
+        ))}
+      </p>
+    </section>
+  );
+}
+
+function Score(): JSX.Element {
+  const [best, current] = [smallest.current, stage.current?.report];
+  const rows = current?.fault ? undefined : current?.pattern?.size.rows;
+  if (!best) return <p class="score" />;
+  const goal = best.optimal ? "the fewest possible" : "the fewest found";
+  if (rows === undefined || rows > best.rows) {
+    return (
+      <p class="score" data-testid="optimum">
+        {rows === undefined ? "A valid Δ0 can have " : `${rows - best.rows} more than `}
+        <b>{best.rows}</b> rows, {goal}
+      </p>
+    );
+  }
+  return (
+    <p class="score best" data-testid="optimum">
+      ✓ <b>{rows}</b> rows, {rows < best.rows ? "fewer than the search found" : goal}
+    </p>
+  );
+}
+
+export function Strategies(): JSX.Element {
+  return (
+    <section class="strategies" aria-label="Choice of Δ0">
+      <div class="row">
+        <Tex latex="\Delta_0" style={inColour("delta0")} />
+        <div class="segments">
+          {STRATEGIES.map(([delta0, title]) => (
+            <button
+              key={delta0}
+              type="button"
+              title={title}
+              aria-pressed={problem.value.delta0 === delta0}
+              onClick={() => update({ delta0 })}
+            >
+              {delta0}
+            </button>
+          ))}
+        </div>
+      </div>
+      <Score />
+    </section>
+  );
+}

@@ -1,0 +1,136 @@
+import type { JSX } from "preact";
+import { EXAMPLES } from "../lessons/examples";
+import { currentStep, enter, lesson, startLesson, startRecording } from "../lessons/lesson";
+import { LESSONS } from "../lessons/lessons";
+import { notify } from "../state/notice";
+import { canRedo, canUndo, problem, redo, undo } from "../state/problem";
+import { isEmbedded, isPresenting } from "../state/settings";
+import { linkTo, messageOf } from "./address";
+import { Exports } from "./Exports";
+import { chooseFile } from "./files";
+import { writeStep } from "./fragment";
+import { Item, Menu } from "./Menu";
+import { copy, download } from "./output";
+import { present, showsHelp } from "./shortcuts";
+import { theme, toggleTheme } from "./theme";
+
+/** Copies text that holds a link, unless the link would be too long. */
+export function share(what: string, text: () => string): void {
+  try {
+    copy(text(), what);
+  } catch (error) {
+    notify(messageOf(error));
+  }
+}
+
+function Sharing(): JSX.Element {
+  const link = (): string => linkTo(writeStep(currentStep()));
+  const frame = (): string =>
+    `<iframe src="${`${link()}&embed`.replaceAll("&", "&amp;")}" width="960" height="600" title="Toric Residues"></iframe>`;
+  return (
+    <>
+      <Item title="Copy a link" note="It opens this problem in this view." onClick={() => share("The link", link)} />
+      <Item title="Copy an iframe" note="For slides or a course page." onClick={() => share("The iframe", frame)} />
+      <hr />
+      <Item
+        title="Save the problem"
+        onClick={() => download("problem.json", `${JSON.stringify(problem.value, null, 2)}\n`)}
+      />
+      <Item title="Open a problem or lesson" note="Or drop its file on the page." onClick={chooseFile} />
+      {import.meta.env.MODE !== "single" && (
+        <a class="item" href="toric-residues.html" download>
+          Download this page<small>One file that works offline.</small>
+        </a>
+      )}
+    </>
+  );
+}
+
+export function Header(): JSX.Element {
+  if (isEmbedded.value) {
+    return (
+      <header class="bar slim">
+        <h1>Toric Residues</h1>
+        <span class="gap" />
+        <a
+          href={location.href.replace(/&?embed/, "")}
+          onPointerEnter={refresh}
+          onFocus={refresh}
+          target="_blank"
+          rel="noopener"
+        >
+          Open the full page
+        </a>
+      </header>
+    );
+  }
+  const openExample = (example: (typeof EXAMPLES)[number]): void => {
+    if (!lesson.value?.isRecording) lesson.value = undefined;
+    enter(example);
+  };
+  return (
+    <header class="bar">
+      <h1>Toric Residues</h1>
+      <Menu label="Examples">
+        {() =>
+          EXAMPLES.map((example) => (
+            <Item
+              key={example.title}
+              title={example.title}
+              note={example.caption}
+              onClick={() => openExample(example)}
+            />
+          ))
+        }
+      </Menu>
+      <Menu label="Lessons">
+        {() => (
+          <>
+            {LESSONS.map((own) => (
+              <Item key={own.title} title={own.title} onClick={() => startLesson(own)} />
+            ))}
+            <hr />
+            <Item
+              title="Record your own"
+              note="Keep states of the page as steps, with captions."
+              onClick={startRecording}
+            />
+          </>
+        )}
+      </Menu>
+      <span class="gap" />
+      <button type="button" disabled={!canUndo.value} onClick={undo}>
+        Undo
+      </button>
+      <button type="button" disabled={!canRedo.value} onClick={redo}>
+        Redo
+      </button>
+      <Menu label="Share">{() => <Sharing />}</Menu>
+      <Menu label="Export">{() => <Exports />}</Menu>
+      <button type="button" onClick={() => present(!isPresenting.value)}>
+        {isPresenting.value ? "Stop presenting" : "Present"}
+      </button>
+      <button
+        type="button"
+        onClick={toggleTheme}
+        aria-label={`Use the ${theme.value === "dark" ? "light" : "dark"} theme`}
+        title="Light or dark"
+      >
+        ◐
+      </button>
+      <button
+        type="button"
+        onClick={() => (showsHelp.value = true)}
+        aria-label="Help and shortcuts"
+        title="Help and shortcuts"
+      >
+        ?
+      </button>
+    </header>
+  );
+}
+
+/** The address follows the state, so the link to the full page is renewed just before it is used. */
+function refresh(event: Event): void {
+  if (event.currentTarget instanceof HTMLAnchorElement) event.currentTarget.href = location.href.replace(/&?embed/, "");
+}

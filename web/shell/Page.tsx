@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Editor } from "../editor/Editor";
+import { equationColour, inColour } from "../figure/palette";
+import { Prose, Tex } from "../figure/Tex";
+import { LessonBar } from "../lessons/LessonBar";
+import { Results } from "../results/Results";
+import { notice } from "../state/notice";
+import { layout } from "../state/results";
+import { isEmbedded, isPresenting } from "../state/settings";
+import { Views } from "../views/Views";
+import { Header } from "./Header";
+import { SHORTCUTS, showsHelp } from "./shortcuts";
+
+function Help(): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-labelledby="help" onClose={() => (showsHelp.value = false)}>
+      <h2 id="help">Help</h2>
+      <p>
+        <Prose text="The global residue $R(g)$ is the sum of $g/J$ over the roots of $f_1 = \dots = f_n = 0$, where $J$ is the toric Jacobian. The page finds it exactly, from a matrix with one row for each lattice point inside $\tilde\Delta = \Delta_0 + \Delta$." />
+      </p>
+      <p>
+        Type polynomials as <code>2x + 3y - a*x^2y^-1</code>, or paste them from LaTeX or a computer algebra system. Any
+        name that is not a variable is a parameter.
+      </p>
+      <table>
+        <tbody>
+          {SHORTCUTS.map(([keys, action]) => (
+            <tr key={keys}>
+              <th scope="row">
+                <kbd>{keys}</kbd>
+              </th>
+              <td>{action}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="hint">
+        The method is from Ivan Soprunov, <cite>Global residues for sparse polynomial systems</cite>.
+      </p>
+      <form method="dialog">
+        <button type="submit">Close</button>
+      </form>
+    </dialog>
+  );
+}
+
+function Notice(): JSX.Element {
+  const shown = notice.value;
+  return (
+    <div class="notices" role="status">
+      {shown && (
+        <div class={shown.isFailure ? "notice failure" : "notice"} data-testid="notice">
+          <span>{shown.text}</span>
+          {shown.isFailure && (
+            <button type="button" onClick={() => (notice.value = undefined)}>
+              Dismiss
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** The system in one line, where there is no room for the editor. */
+function Statement(): JSX.Element {
+  const polynomials = layout.value?.polynomials ?? [];
+  const values = (layout.value?.parameters ?? [])
+    .filter(({ value }) => value)
+    .map(({ name, value }) => `${name.latex} = ${value}`);
+  return (
+    <section class="statement" aria-label="The problem">
+      {polynomials.map(({ latex }, i) => {
+        const isG = i === polynomials.length - 1;
+        return (
+          <Tex
+            key={String(i)}
+            latex={`${isG ? "g" : `f_${i + 1}`} = ${latex}`}
+            style={inColour(isG ? "g" : equationColour(i))}
+          />
+        );
+      })}
+      {values.length > 0 && <Tex latex={values.join(",\\ ")} />}
+    </section>
+  );
+}
+
+export function Page(): JSX.Element {
+  const isBare = isEmbedded.value || isPresenting.value;
+  return (
+    <div class={["page", isBare && "bare", isPresenting.value && "presenting"].filter(Boolean).join(" ")}>
+      <Header />
+      {isBare ? <Statement /> : <Editor />}
+      <Views />
+      <Results />
+      <LessonBar />
+      <Notice />
+      {showsHelp.value && <Help />}
+    </div>
+  );
+}

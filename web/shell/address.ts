@@ -1,0 +1,68 @@
+import { effect } from "@preact/signals";
+import { currentStep, enter, lesson, place, startLesson } from "../lessons/lesson";
+import { notify } from "../state/notice";
+import { isEmbedded } from "../state/settings";
+import { readFragment, writeLesson, writeStep } from "./fragment";
+
+/** Safari refuses to change the address more than about three times a second. */
+const INTERVAL_MS = 400;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const linkTo = (fragment: string): string => `${location.href.split("#")[0]}#${fragment}`;
+
+/** The state, and after it the open lesson, so that a reload brings back both. */
+function fragment(): string {
+  const own = writeStep(currentStep()) + (isEmbedded.value ? "&embed" : "");
+  return lesson.value ? `${own}&at=${place.value + 1}&${writeLesson(lesson.value)}` : own;
+}
+
+function read(): void {
+  const whole = location.hash.slice(1);
+  if (!whole) return;
+  try {
+    const [, own = whole, at, rest] = /^(.*)&at=(\d+)&(lesson=.*)$/.exec(whole) ?? [];
+    const [state, course] = [readFragment(own), readFragment(rest ?? own)];
+    isEmbedded.value = state.isEmbedded;
+    if (course.title === undefined) lesson.value = undefined;
+    else startLesson({ title: course.title, steps: course.steps }, Number(at ?? 1) - 1);
+    if (state.title === undefined && state.steps[0]) enter(state.steps[0]);
+  } catch (error) {
+    notify(messageOf(error));
+    if (written) write();
+  }
+}
+
+let written = false;
+
+function write(): void {
+  try {
+    history.replaceState(null, "", linkTo(fragment()));
+    written = true;
+  } catch (error) {
+    // An old address would bring back an old state.
+    if (!location.hash || error instanceof DOMException) return;
+    history.replaceState(null, "", linkTo(""));
+    notify("This problem is too long for a link, so a reload would lose it. Save it as a file.");
+  }
+}
+
+/** Opens the link that the page was loaded with, and from then on keeps the address in step with the state. */
+export function followAddress(): void {
+  read();
+  addEventListener("hashchange", read);
+  let [timer, isFirst, last]: [number | undefined, boolean, number] = [undefined, true, 0];
+  effect(() => {
+    void [currentStep(), lesson.value, place.value, isEmbedded.value];
+    if (isFirst || timer !== undefined) {
+      isFirst = false;
+      return;
+    }
+    const flush = (): void => {
+      [timer, last] = [undefined, performance.now()];
+      write();
+    };
+    timer = window.setTimeout(flush, Math.max(0, last + INTERVAL_MS - performance.now()));
+  });
+  addEventListener("beforeunload", () => timer !== undefined && write());
+}

@@ -1,0 +1,16 @@
+import { signal } from "@preact/signals";
+
+/** A message about something just done. A confirmation goes by itself, and a failure stays until dismissed. */
+export const notice = signal<{ text: string; isFailure: boolean } | undefined>(undefined);
+
+export function notify(text: string): void {
+  notice.value = { text, isFailure: true };
+}
+
+export function confirm(text: string): void {
+  const own = { text, isFailure: false };
+  notice.value = own;
+  setTimeout(() => {
+    if (notice.peek() === own) notice.value = undefined;
+  }, 3000);
+}

@@ -1,0 +1,52 @@
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+
+/** A slider from 0 to 1, with a button that runs it. With reduced motion the button steps instead. */
+export function Playback({
+  time,
+  label,
+  seconds,
+}: {
+  time: Signal<number>;
+  label: string;
+  seconds: number;
+}): JSX.Element {
+  const [isPlaying, setPlaying] = useState(false);
+  useEffect(() => {
+    if (!isPlaying) return;
+    const start = performance.now() - time.peek() * seconds * 1000;
+    let frame = requestAnimationFrame(function advance() {
+      time.value = Math.min(1, (performance.now() - start) / seconds / 1000);
+      if (time.value < 1) frame = requestAnimationFrame(advance);
+      else setPlaying(false);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [isPlaying, time, seconds]);
+
+  const play = (): void => {
+    if (time.value >= 1) time.value = 0;
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) time.value = Math.min(1, time.value + 0.25);
+    else setPlaying(!isPlaying);
+  };
+  const seek = (value: number): void => {
+    setPlaying(false);
+    time.value = value;
+  };
+  return (
+    <>
+      <button type="button" onClick={play}>
+        {isPlaying ? "Pause" : label}
+      </button>
+      <input
+        type="range"
+        aria-label={label}
+        min={0}
+        max={1}
+        step={0.01}
+        value={time.value}
+        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import type { ComponentChildren, JSX } from "preact";
+import { blockColour } from "../../figure/palette";
+import { Status } from "../../figure/Status";
+import { Tex } from "../../figure/Tex";
+import { samePoint } from "../../figure/viewport";
+import { shortened } from "../../results/Value";
+import { layout } from "../../state/results";
+import { layers, pointed, toggleLayer } from "../../state/settings";
+import { addSomeVertex, moves, points, removeVertex, selectedVertex } from "./delta0";
+import { residueMap, Stage } from "./Stage";
+
+function Toggle({
+  layer,
+  label,
+  colour = "ink",
+  children,
+}: {
+  layer: string;
+  label: string;
+  colour?: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="toggle"
+      style={{ "--own": `var(--${colour})` }}
+      title={label}
+      aria-label={label}
+      aria-pressed={layers.value.includes(layer)}
+      onClick={() => toggleLayer(layer)}
+    >
+      {children}
+    </button>
+  );
+}
+
+/** One line under the stage about what is being pointed at or done. */
+function Legend(): JSX.Element {
+  const [row, n] = [pointed.value.row, layout.value?.variables.length];
+  const point = layout.value?.pattern?.rows[row ?? -1];
+  const entry = point && residueMap.current?.[0].find((other) => samePoint(other.point, point));
+  if (moves.current)
+    return <>Each place shows the rows that the vertex would give there. Darker is fewer, and × is invalid.</>;
+  if (point && row !== undefined)
+    return (
+      <>
+        ({point.join(", ")}) is row {row + 1}
+        {entry && (
+          <>
+            , with residue <Tex latex={shortened(entry.residue.latex)} />
+          </>
+        )}
+        .
+      </>
+    );
+  if (layers.value.includes("map"))
+    return (
+      <>
+        Residues: ○ zero, <b class="f2">●</b> positive, <b class="f1">■</b> negative, <b class="jacobian">●</b>{" "}
+        symbolic. Darker is larger.
+      </>
+    );
+  if (n === 3) return <>Drag to turn. A vertex moves by dragging or arrow keys, and in z by Shift with ↑ ↓.</>;
+  return <>Drag a vertex of Δ0 or an exponent of g. Double-click to add or remove a vertex.</>;
+}
+
+export function PolytopesView(): JSX.Element {
+  const n = layout.value?.variables.length ?? 2;
+  const selected = selectedVertex.value;
+  if (n > 3) return <Stage />;
+  return (
+    <>
+      <div class="tools">
+        <Toggle layer="summands" label="Show the Newton polytopes">
+          <Tex latex="\Delta_i" />
+        </Toggle>
+        {Array.from({ length: n + 1 }, (_, i) => (
+          <Toggle key={String(i)} layer={`basis${i}`} label={`Show the basis of h${i}`} colour={blockColour(i, n + 2)}>
+            <Tex latex={`\\tilde\\Delta_{(${i})}`} />
+          </Toggle>
+        ))}
+        <Toggle layer="map" label="Residue map">
+          Residue map
+        </Toggle>
+        <span class="gap" />
+        <button type="button" onClick={addSomeVertex}>
+          Add vertex
+        </button>
+        <button
+          type="button"
+          disabled={selected === undefined || selected >= points().length || points().length < 2}
+          onClick={() => removeVertex(selected ?? 0)}
+        >
+          Remove vertex
+        </button>
+      </div>
+      <Stage navigable />
+      <div class="legend">
+        <p>
+          <Legend />
+        </p>
+        <Status task={residueMap} />
+      </div>
+    </>
+  );
+}
