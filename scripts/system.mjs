@@ -48,7 +48,7 @@ export const onPath = (...names) =>
 /** Installs what is missing. Without root it prints the command and stops. @type {(purpose: string, packages: string[]) => void} */
 export const debian = (purpose, packages) => {
   if (!onPath("apt-get")) fail(`Please install ${purpose}. On Debian the packages are: ${packages.join(" ")}`);
-  const missing = packages.filter((name) => !output("dpkg-query", "-W", "-f=${Status}", name).endsWith(" installed"));
+  const missing = packages.filter((name) => !output("dpkg-query", "-s", name).includes("Status: install ok installed"));
   if (missing.length === 0) return;
   const install = ["install", "-y", "--no-install-recommends", ...missing];
   if (process.getuid?.() !== 0)

@@ -1,4 +1,4 @@
-import { CONICS, ESCAPE, make, NUMBERS, ONES, PAPER, SHARP, step } from "./examples";
+import { CONICS, ESCAPE, NUMBERS, ONES, PAPER, SHARP, step } from "./examples";
 import type { Lesson } from "./lesson";
 
 const tex = String.raw;

@@ -27,20 +27,25 @@ export function Faces({ faces }: { faces: FaceReport[] }): JSX.Element {
 }
 
 function Pole({ formula, faces }: Factor): JSX.Element {
-  const [light, dim] = [(): void => void (pointed.value = { faces }), (): void => void (pointed.value = {})];
+  const light = (): void => {
+    pointed.value = { faces };
+  };
+  const dim = (): void => {
+    pointed.value = {};
+  };
   if (/^\d+$/.test(formula.text)) return <Tex latex={shortened(formula.latex)} />;
   return (
     <button
       type="button"
       class="factor"
       data-testid="factor"
-      aria-label={`Factor ${formula.text}`}
       onPointerEnter={light}
       onPointerLeave={dim}
       onFocus={light}
       onBlur={dim}
       onClick={light}
     >
+      <span class="unseen">Factor</span>
       <Tex latex={shortened(formula.latex)} />
     </button>
   );

@@ -1,11 +1,11 @@
-import { effect } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import { currentStep, enter, lesson, place, startLesson } from "../lessons/lesson";
 import { notify } from "../state/notice";
 import { isEmbedded } from "../state/settings";
 import { readFragment, writeLesson, writeStep } from "./fragment";
 
-/** Safari refuses to change the address more than about three times a second. */
-const INTERVAL_MS = 400;
+/** Safari refuses more than 100 changes of address in 30 seconds. After a burst, they are spaced out. */
+const [BURST, WINDOW_MS, INTERVAL_MS] = [30, 30_000, 500];
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -51,18 +51,32 @@ function write(): void {
 export function followAddress(): void {
   read();
   addEventListener("hashchange", read);
-  let [timer, isFirst, last]: [number | undefined, boolean, number] = [undefined, true, 0];
+  let [timer, isFirst, isPressed, recent]: [number | undefined, boolean, boolean, number[]] = [
+    undefined,
+    true,
+    false,
+    [],
+  ];
+  const flush = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    recent.push(performance.now());
+    write();
+  };
+  const request = (): void => {
+    recent = recent.filter((time) => performance.now() - time < WINDOW_MS);
+    if (!isPressed && recent.length < BURST) flush();
+    else timer ??= window.setTimeout(flush, INTERVAL_MS);
+  };
   effect(() => {
     void [currentStep(), lesson.value, place.value, isEmbedded.value];
-    if (isFirst || timer !== undefined) {
-      isFirst = false;
-      return;
-    }
-    const flush = (): void => {
-      [timer, last] = [undefined, performance.now()];
-      write();
-    };
-    timer = window.setTimeout(flush, Math.max(0, last + INTERVAL_MS - performance.now()));
+    if (!isFirst) untracked(request);
+    isFirst = false;
   });
-  addEventListener("beforeunload", () => timer !== undefined && write());
+  for (const type of ["pointerdown", "pointerup", "pointercancel"]) {
+    addEventListener(type, () => {
+      isPressed = type === "pointerdown";
+      if (!isPressed && timer !== undefined) request();
+    });
+  }
 }

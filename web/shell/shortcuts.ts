@@ -58,7 +58,10 @@ function actionOf(event: KeyboardEvent): (() => void) | undefined {
   if (tab) return () => show(Object.keys(tab)[0]);
   if (event.altKey && event.code === "KeyP") return () => present(!isPresenting.value);
   if (key === "escape" && isPresenting.value && !showsHelp.value) return () => present(false);
-  if (key === "?" && !isTyping) return () => void (showsHelp.value = true);
+  if (key === "?" && !isTyping)
+    return () => {
+      showsHelp.value = true;
+    };
   if ((key === "pagedown" || key === "pageup") && (lesson.value || isPresenting.value))
     return () => step(key === "pagedown" ? 1 : -1);
   return undefined;

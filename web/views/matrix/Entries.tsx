@@ -56,11 +56,11 @@ export function Entries({ report, minor }: { report: MatrixReport; minor?: numbe
     };
   };
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and arrow keys walk its cells
     <section
       class="entries"
       ref={frame}
       aria-label="The matrix"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and arrow keys walk its cells
       tabIndex={0}
       onKeyDown={onKeyDown}
       onPointerLeave={() => (pointed.value = {})}

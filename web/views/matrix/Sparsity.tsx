@@ -50,7 +50,10 @@ function Picture({ pattern, navigable }: { pattern: Pattern; navigable?: boolean
   }, [entries, width, height, left, top, side, themeName]);
 
   const onPointerMove = (event: PointerEvent): void => {
-    if (navigable && event.buttons === 1) return navigation.set(viewport.panned([event.movementX, event.movementY]));
+    if (navigable && event.buttons === 1) {
+      navigation.set(viewport.panned([event.movementX, event.movementY]));
+      return;
+    }
     const [x, y] = viewport.toScene(pixelOf(event));
     pointed.value = x >= 0 && x < columns && y <= 0 && -y < rows ? { row: Math.floor(-y), column: Math.floor(x) } : {};
   };

@@ -26,11 +26,11 @@ function Toggle({
       class="toggle"
       style={{ "--own": `var(--${colour})` }}
       title={label}
-      aria-label={label}
       aria-pressed={layers.value.includes(layer)}
       onClick={() => toggleLayer(layer)}
     >
       {children}
+      <span class="unseen">{label}</span>
     </button>
   );
 }
@@ -80,7 +80,7 @@ export function PolytopesView(): JSX.Element {
             <Tex latex={`\\tilde\\Delta_{(${i})}`} />
           </Toggle>
         ))}
-        <Toggle layer="map" label="Residue map">
+        <Toggle layer="map" label="Colour each point by its residue">
           Residue map
         </Toggle>
         <span class="gap" />

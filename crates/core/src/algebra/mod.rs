@@ -4,6 +4,7 @@ mod coefficient;
 pub(crate) mod field;
 pub(crate) mod linear;
 mod modular;
+mod modular_factor;
 pub(crate) mod parse;
 mod polynomial;
 pub(crate) mod print;
@@ -13,5 +14,6 @@ pub(crate) mod symbolic;
 
 pub(crate) use coefficient::{Coefficient, Powers};
 pub(crate) use modular::Prime;
+pub(crate) use modular_factor::Image;
 pub(crate) use polynomial::{Laurent, Polynomial, determinant};
 pub(crate) use ring::{Rational, Ring, approximate, clear_denominators, gcd, reduced};

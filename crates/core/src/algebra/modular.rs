@@ -12,19 +12,7 @@ pub(crate) struct Prime(u32);
 impl Prime {
     /// The primes in decreasing order from 2³¹ − 1.
     pub fn all() -> impl Iterator<Item = Self> {
-        (1 << 30..1 << 31).rev().step_by(2).map(Self).filter(|candidate| candidate.is_prime())
-    }
-
-    /// Miller and Rabin's test, which these three bases make exact below 2³².
-    fn is_prime(self) -> bool {
-        let (minus_one, twos) = (self.0 - 1, (self.0 - 1).trailing_zeros());
-        [2, 7, 61].iter().all(|&base| {
-            let first = self.pow(base, minus_one >> twos);
-            first == 1
-                || std::iter::successors(Some(first), |&x| Some(self.mul(x, x)))
-                    .take(twos as usize)
-                    .any(|x| x == minus_one)
-        })
+        polycore::modp::Primes::below(1 << 31).map(|p| Self(p as u32))
     }
 
     pub fn get(self) -> u32 {
@@ -85,14 +73,4 @@ impl Prime {
     pub fn inverse(self, a: u32) -> u32 {
         self.pow(a, self.0 - 2)
     }
-}
-
-#[test]
-fn the_primes_are_those_of_an_independent_test() {
-    assert!(
-        Prime::all()
-            .map(|p| u64::from(p.get()))
-            .take(3000)
-            .eq(polycore::modp::Primes::below(1 << 31).take(3000))
-    );
 }

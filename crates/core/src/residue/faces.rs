@@ -5,10 +5,8 @@
 //! rank is taken modulo a prime, so a face can be named falsely, about once in 10⁸ tries. No residue
 //! depends on this module.
 
-use polycore::{Fp, Uni};
-
 use crate::algebra::linear::Echelon;
-use crate::algebra::{Coefficient, Laurent, Prime, Rational};
+use crate::algebra::{Coefficient, Image, Laurent, Prime};
 use crate::geometry::{Halfspace, Lattice, Part, Polytope};
 use crate::order::Order;
 use crate::{Result, Work};
@@ -62,18 +60,15 @@ impl Sample {
         for mut sample in Self::all(parameters).take(20 + 8 * degree) {
             work.spend(degree * degree + factor.terms().len(), 3000)?;
             sample.point[main] = 1;
-            let mut image = vec![Fp::new(0, sample.prime.get().into()); degree + 1];
+            let mut sums = vec![0; degree + 1];
             for (powers, value) in factor.terms() {
-                let term =
-                    sample.value(&Coefficient::term(powers.clone(), Rational::clone(value))).unwrap_or(0);
-                image[exponent(powers, main)] =
-                    image[exponent(powers, main)] + Fp::new(term.into(), sample.prime.get().into());
+                let term = sample.value(&Coefficient::term(powers.clone(), value.clone()));
+                sums[exponent(powers, main)] += u64::from(term.unwrap_or(0));
             }
-            let image = Uni::new(image);
-            if image.deg() > 0
-                && let Some(root) = image.roots().first()
-            {
-                sample.point[main] = root.value() as u32;
+            let image =
+                Image::new(sums.into_iter().map(|sum| sample.prime.reduce(sum)).collect(), sample.prime);
+            if let Some(linear) = image.factors(1).first() {
+                sample.point[main] = sample.prime.neg(linear.coefficients[0]);
                 return Ok(Some(sample));
             }
         }

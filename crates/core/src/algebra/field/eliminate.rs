@@ -128,7 +128,7 @@ fn gauss_jordan<F: Field>(field: &F, mut rows: Vec<Row<F>>, needed: &[bool]) -> 
     Ok(done)
 }
 
-/// The smallest entry, and among those the one that causes least fill (Markowitz's rule).
+/// The smallest entry of the lightest row, and among those the one in the shortest column.
 fn choose_pivot<F: Field>(field: &F, rows: &[Row<F>], needed: &[bool]) -> Result<(usize, usize)> {
     field.work().spend(rows.iter().map(BTreeMap::len).sum(), 30)?;
     check_held(rows.iter().flat_map(BTreeMap::values).map(Element::size).sum())?;
@@ -138,7 +138,8 @@ fn choose_pivot<F: Field>(field: &F, rows: &[Row<F>], needed: &[bool]) -> Result
         .flat_map(|(i, row)| row.range(..needed.len()).map(move |(&j, entry)| (i, j, entry)));
     let mut heights = vec![0; needed.len()];
     entries.clone().for_each(|(_, j, _)| heights[j] += 1);
-    let best = entries
-        .min_by_key(|&(i, j, entry)| (entry.size(), needed[j], (rows[i].len() - 1) * (heights[j] - 1)));
+    let weights: Vec<usize> =
+        rows.iter().map(|row| row.range(..needed.len()).map(|(_, entry)| entry.size()).sum()).collect();
+    let best = entries.min_by_key(|&(i, j, entry)| (weights[i], entry.size(), needed[j], heights[j]));
     best.map(|(i, j, _)| (i, j)).ok_or_else(|| Error::internal("a regular matrix has no pivot"))
 }

@@ -65,7 +65,7 @@ pub(crate) trait Field {
         for (prime, residues) in images.take(RANK_TRIALS) {
             let echelon = Echelon::of(system, &residues, prime, self.work())?;
             if echelon.is_full() {
-                return Ok(Some(echelon.equations()));
+                return Ok(Some(echelon.with_short_equations(system, &residues, self.work())?.equations()));
             }
         }
         Ok(None)

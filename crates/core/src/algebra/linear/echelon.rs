@@ -2,6 +2,7 @@
 
 use super::Sparse;
 use crate::algebra::Prime;
+use crate::order::Order;
 use crate::{Error, Result, Work, limits};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -11,7 +12,8 @@ enum State {
     /// Eliminated by the pivot with this number.
     Pivot(u32),
     /// Determined by the equations so far, and from then on treated as a constant.
-    Settled,
+    /// Unknowns that were settled together share their number.
+    Settled(u32),
 }
 
 /// An independent equation, reduced by the earlier ones and multiplied by `inverse`, so that its own
@@ -71,6 +73,26 @@ impl Echelon {
         Ok(echelon)
     }
 
+    /// The same rank by another choice of equations: among those that settle the same unknowns, the shortest.
+    pub fn with_short_equations(&self, system: &Sparse, table: &[u32], work: &Work) -> Result<Self> {
+        let layer = |entry: &super::Entry| {
+            if let State::Settled(layer) = self.states[entry.unknown as usize] { layer } else { u32::MAX }
+        };
+        let mut equations: Vec<_> = system
+            .equations
+            .iter()
+            .enumerate()
+            .map(|(i, own)| (own.iter().map(layer).max(), own.len(), i))
+            .collect();
+        equations.order();
+        let mut echelon = Self::new(system.unknowns, self.prime);
+        for (.., equation) in equations {
+            echelon.insert(equation, system.residues(equation, table), work)?;
+            echelon.settle();
+        }
+        Ok(echelon)
+    }
+
     pub fn is_full(&self) -> bool {
         self.pivots.len() == self.states.len()
     }
@@ -93,7 +115,7 @@ impl Echelon {
         if self.free == 0 {
             self.pivots[self.settled..]
                 .iter()
-                .for_each(|pivot| self.states[pivot.unknown as usize] = State::Settled);
+                .for_each(|pivot| self.states[pivot.unknown as usize] = State::Settled(self.settled as u32));
             self.settled = self.pivots.len();
         }
     }
@@ -107,7 +129,7 @@ impl Echelon {
         let mut steps = 20;
         for (unknown, value) in entries {
             steps += 1;
-            if value != 0 && self.states[unknown as usize] != State::Settled {
+            if value != 0 && !matches!(self.states[unknown as usize], State::Settled(_)) {
                 self.add(unknown, value, 1);
             }
         }

@@ -60,7 +60,7 @@ impl Polys<'_> {
         let steps = 2000 * base.deg().pow(2) * base.0.iter().map(Ring::weight).max().unwrap_or(1);
         self.work.spend(base.deg(), steps)?;
         let h0 = &base / &g0;
-        let (common, inverse, _) = h0.bezout(&g0);
+        let (inverse, _, common) = h0.bezout(&g0);
         if common.deg() > 0 {
             return Ok(None);
         }

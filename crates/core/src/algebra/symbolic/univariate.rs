@@ -5,10 +5,10 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
+use polycore::Uni;
 use polycore::crt::symmetric;
-use polycore::{Fp, Uni};
 
-use crate::algebra::{Prime, Rational, Ring, clear_denominators, gcd};
+use crate::algebra::{Image, Prime, Rational, Ring, clear_denominators, gcd};
 use crate::order::Order;
 use crate::{Error, Result, Work};
 
@@ -44,29 +44,24 @@ fn primitive(poly: Dense) -> Dense {
     poly.iter().map(|c| c / &content).collect()
 }
 
-fn image(poly: &[BigInt], prime: Prime) -> Uni<Fp> {
-    Uni::new(poly.iter().map(|c| Fp::new(prime.residue(c).into(), prime.get().into())).collect())
-}
-
-fn squarefree_image(poly: &[BigInt], prime: Prime) -> Option<Uni<Fp>> {
-    Some(image(poly, prime))
-        .filter(|image| image.0.len() == poly.len() && image.gcd(&image.derivative()).deg() == 0)
+fn squarefree_image(poly: &[BigInt], prime: Prime) -> Option<Image> {
+    Some(Image::of(poly, prime))
+        .filter(|image| image.coefficients.len() == poly.len() && image.is_squarefree())
 }
 
 /// The factors of a primitive polynomial that has no repeated one.
 fn split(poly: Dense, work: &Work) -> Result<Vec<Dense>> {
     let degree = poly.len() - 1;
     let mut possible = vec![true; degree + 1];
-    let mut best: Option<(Prime, Vec<Uni<Fp>>)> = None;
+    let mut best: Option<(Prime, Vec<Image>)> = None;
     for (prime, image) in
         Prime::all().filter_map(|prime| Some((prime, squarefree_image(&poly, prime)?))).take(PRIMES)
     {
         work.spend(degree.saturating_mul(degree), 50 * degree + 2000)?;
-        let factors: Vec<Uni<Fp>> =
-            polyfactor::factor_mod(&image).1.into_iter().map(|(factor, _)| factor.monic()).collect();
+        let factors = image.factors(degree);
         let mut sums: Vec<bool> = (0..=degree).map(|sum| sum == 0).collect();
         for factor in &factors {
-            (factor.deg()..=degree).rev().for_each(|sum| sums[sum] |= sums[sum - factor.deg()]);
+            (factor.degree()..=degree).rev().for_each(|sum| sums[sum] |= sums[sum - factor.degree()]);
         }
         possible.iter_mut().zip(sums).for_each(|(possible, reached)| *possible &= reached);
         if !possible[1..degree].contains(&true) {
@@ -91,16 +86,12 @@ fn product<'a>(lead: &BigInt, factors: impl Iterator<Item = &'a Dense>, modulus:
 }
 
 /// Monic factors modulo a power of the prime that exceeds Mignotte's bound on the true factors.
-fn lift(poly: &[BigInt], factors: &[Uni<Fp>], prime: Prime, work: &Work) -> Result<(Vec<Dense>, BigInt)> {
-    let (degree, whole) = (poly.len() - 1, image(poly, prime));
+fn lift(poly: &[BigInt], factors: &[Image], prime: Prime, work: &Work) -> Result<(Vec<Dense>, BigInt)> {
+    let (degree, whole) = (poly.len() - 1, Image::of(poly, prime));
     let bits = poly.iter().map(BigInt::bits).max().unwrap_or(0) + poly[degree].bits() + 2 * degree as u64 + 4;
-    let inverse = |factor: &Uni<Fp>| {
-        let (common, inverse, _) = (&whole / factor).bezout(factor);
-        &inverse / &common
-    };
-    let inverses: Vec<Uni<Fp>> = factors.iter().map(inverse).collect();
+    let inverses: Vec<Image> = factors.iter().map(|factor| whole.divide(factor).0.gcd(factor).1).collect();
     let mut lifted: Vec<Dense> =
-        factors.iter().map(|factor| factor.0.iter().map(|c| c.value().into()).collect()).collect();
+        factors.iter().map(|factor| factor.coefficients.iter().map(|&c| c.into()).collect()).collect();
     let mut modulus = BigInt::from(prime.get());
     while modulus.bits() <= bits {
         work.spend(degree * degree, 200 * modulus.weight().pow(2))?;
@@ -110,11 +101,11 @@ fn lift(poly: &[BigInt], factors: &[Uni<Fp>], prime: Prime, work: &Work) -> Resu
             .zip(product(&poly[degree], lifted.iter(), &next))
             .map(|(a, b)| (a - b) / &modulus)
             .collect();
-        let error = image(&error, prime);
+        let error = Image::of(&error, prime);
         for ((own, factor), inverse) in lifted.iter_mut().zip(factors).zip(&inverses) {
             own.iter_mut()
-                .zip((&(&error * inverse) % factor).0)
-                .for_each(|(c, digit)| *c += &modulus * digit.value());
+                .zip(error.times(inverse).divide(factor).1.coefficients)
+                .for_each(|(c, digit)| *c += &modulus * digit);
         }
         modulus = next;
     }

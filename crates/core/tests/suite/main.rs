@@ -1,0 +1,10 @@
+//! The core, tested through its public functions. One binary keeps linking short.
+
+mod cases;
+mod delta0;
+mod input;
+mod paper;
+mod properties;
+mod roots;
+mod support;
+mod symbolic;

@@ -1,0 +1,117 @@
+//! Numeric roots and interpolation, against the exact methods.
+
+use fastrand::Rng;
+use num_complex::Complex64;
+use toric_residues_core::{
+    Domain, ErrorKind, Given, Method, Problem, interpolate, matrix, residue, residue_by, roots,
+};
+
+use crate::support::{solved, system, with_g, work};
+
+fn complex([re, im]: [f64; 2]) -> Complex64 {
+    Complex64::new(re, im)
+}
+
+#[test]
+fn the_exact_methods_and_the_numeric_sum_agree() {
+    let (mut random, mut degenerate, mut summed) = (Rng::with_seed(1), 0, 0);
+    // Coefficients ±1 are often not generic.
+    for (n, size) in [(1, 9), (2, 1), (2, 1), (2, 9), (3, 1), (3, 9)].repeat(12) {
+        let problem = system(&mut random, n, size);
+        let Ok(exact) = residue(&problem, &work()) else {
+            assert_eq!(roots(&problem, &work()).unwrap_err().kind, ErrorKind::NotFinite);
+            continue;
+        };
+        let (general, numeric) =
+            (residue_by(Method::QuotientRing, &problem, &work()).unwrap(), roots(&problem, &work()).unwrap());
+        assert_eq!(
+            (&general.residue, general.roots, numeric.count as u64),
+            (&exact.residue, exact.roots, exact.roots),
+            "{problem:?}"
+        );
+        assert!(numeric.reliable, "{problem:?}");
+        if let Some(sum) = numeric.sum {
+            let scale: f64 = numeric.roots.iter().map(|root| complex(root.term.unwrap()).norm()).sum();
+            assert!((complex(sum) - exact.approximate.unwrap()).norm() <= 1e-9 * scale, "{problem:?}");
+            summed += 1;
+        }
+        degenerate += usize::from(exact.roots < exact.mixed_volume);
+    }
+    assert!(degenerate >= 5 && summed >= 50);
+}
+
+#[test]
+fn multiplicities_are_found() {
+    let found = roots(&Problem::new(["(x - 1)^3*(x + 2)", "(y - x)^2"], "1"), &work()).unwrap();
+    let listed: Vec<(f64, usize)> = found
+        .roots
+        .iter()
+        .map(|root| ((root.coordinates[1][0] * 1e9).round() / 1e9, root.multiplicity))
+        .collect();
+    assert_eq!((listed, found.reliable, found.sum), (vec![(-2.0, 2), (1.0, 6)], true, None));
+}
+
+#[test]
+fn more_than_fifty_roots() {
+    for (system, count) in [
+        (&["x^64 - 3"][..], 64),
+        (&["x^8 + y^7 + 3xy - 2", "y^8 - 2x^5 + x + 5"], 64),
+        (&["x^4 + y - z + 1", "y^4 + 2z + x - 3", "z^4 - xy + 2"], 64),
+    ] {
+        let found = roots(&Problem::new(system.iter().copied(), "1"), &work()).unwrap();
+        assert_eq!((found.count, found.roots.len(), found.reliable), (count, count, true));
+    }
+}
+
+#[test]
+fn roots_that_doubles_cannot_tell_apart_are_marked() {
+    let found = roots(&Problem::new(["(x - 1)*(x - 1 - 1/10^30)"], "1"), &work()).unwrap();
+    assert_eq!((found.count, found.reliable), (2, false));
+}
+
+#[test]
+fn interpolants_take_their_values_at_the_roots() {
+    let mut random = Rng::with_seed(2);
+    let mut affine = Problem::new(["x^2 + 2y^2 + xy - x", "3x^3 - y^2 + 2y + x"], "1");
+    affine.domain = Domain::Affine;
+    for problem in [1, 1, 2, 2, 2, 3].map(|n| system(&mut random, n, 50)).into_iter().chain([affine]) {
+        // With g = 1, a root's term is 1/J.
+        let found = roots(&with_g(&problem, "1"), &work()).unwrap().roots;
+        let numbers: Vec<Complex64> =
+            found.iter().map(|_| complex([random.i32(-9..9).into(), random.i32(1..9).into()])).collect();
+        let interpolant = interpolate(
+            &problem,
+            Given::Values,
+            &numbers.iter().map(Complex64::to_string).collect::<Vec<_>>(),
+            &work(),
+        )
+        .unwrap();
+        for (root, wanted) in found.iter().zip(numbers) {
+            let term = |(e, c): &(toric_residues_core::Point, [f64; 2])| {
+                e.iter().zip(&root.coordinates).map(|(&e, &x)| complex(x).powi(e)).product::<Complex64>()
+                    * complex(*c)
+            };
+            let value = interpolant.terms.iter().map(term).sum::<Complex64>()
+                + complex(interpolant.c) / complex(root.term.unwrap());
+            assert!((value - wanted).norm() < 1e-6, "{problem:?}");
+        }
+        let inner = &matrix(&problem, &work()).unwrap().column_bases[0];
+        let critical = solved(&problem).critical_degree;
+        assert!(interpolant.terms.iter().all(|(e, _)| {
+            critical.map_or(inner.contains(e), |degree| i64::from(e.iter().sum::<i32>()) <= degree)
+        }));
+    }
+}
+
+#[test]
+fn terms_that_sum_to_zero_need_no_jacobian() {
+    let problem = Problem::new(["2x + 3y + 5x^2y^2", "7x + 11xy^2 + 13x^2y^2"], "1");
+    let found =
+        interpolate(&problem, Given::Terms, &["1", "i", "-1/2", "-0.5 - i"].map(String::from), &work())
+            .unwrap();
+    assert_eq!((found.c, found.reliable), ([0.0; 2], true));
+    assert_eq!(
+        interpolate(&problem, Given::Terms, &["1".into()], &work()).unwrap_err().kind,
+        ErrorKind::Unsupported
+    );
+}

@@ -1,0 +1,150 @@
+import { expect, test } from "vitest";
+import * as core from "../../package/index.mjs";
+import { open } from "../support/page.js";
+import { PAPER } from "../support/site.js";
+
+test("a parse error is underlined, and nothing looks current", async () => {
+  const page = await open();
+  await page.enter({ f1: "𝑥 + 2,5*y" });
+  await page.text("underline").toContain(",");
+  await page.residue().toBeNull();
+  await page.count(".stale .stage").toBe(1);
+  expect(await page.id("f1").inputValue()).toBe("𝑥 + 2,5*y");
+  await page.keyboard.press("Control+z");
+  await page.residue().toBe(PAPER);
+});
+
+test("the small lattice and the text stay in step", async () => {
+  const page = await open();
+  const own = page.locator(".polynomial").first();
+  const text = () => expect.poll(() => page.id("f1").inputValue());
+  const [[x], [, y]] = [
+    await page.centre(own.locator('[data-point="0,1"]')),
+    await page.centre(own.locator('[data-point="1,0"]')),
+  ];
+  await page.mouse.click(x, y);
+  await text().toBe("a4 + a1*x + a2*y + a3*x^2*y^2");
+  await own.getByLabel("Coefficient").fill("1 - s");
+  await page.keyboard.press("Enter");
+  await text().toBe("(1 - s) + a1*x + a2*y + a3*x^2*y^2");
+  await own.locator('[data-point="0,0"]').press("ArrowLeft");
+  await text().toContain("(1 - s)*x^(-1)");
+  await page.keyboard.press("Delete");
+  await page.residue().toBe(PAPER);
+});
+
+test("the all-ones system is diagnosed", async () => {
+  const page = await open();
+  await page.enter({ f1: "x + y + x^2y^2", f2: "x + xy^2 + x^2y^2" });
+  await page.residue().toBe("-1");
+  await page.text("root-count").toContain("2 of 4 roots");
+  await page.text("diagnosis").toContain("edge from (2, 0) to (4, 4)");
+  await page.count(".stage [data-role=lit-face]").toBe(1);
+  await page.push("Perturb to generic");
+  await page.text("root-count").toMatch(/^4 roots/);
+  await page.push("Cross-check");
+  await page.text("root-count").toContain("and the quotient ring");
+  await page.push("Symbols");
+  await page.residue().toBe(PAPER);
+});
+
+test("a factor lights its edge, and a slider moves the value", async () => {
+  const page = await open();
+  await page.id("factor").last().hover();
+  await page.count(".stage [data-role=lit-face]").toBe(1);
+  expect(await page.locator(".note annotation").first().textContent()).toBe("a_{1} x + a_{3} x^{2} y^{2} = 0");
+  for (const [name, value] of Object.entries({ a1: "2", a2: "3", b1: "7", b2: "11", b3: "13" }))
+    await page.getByLabel(`Value of ${name}`).fill(value);
+  await page.residue().toBe("44/(a3*(7*a3 - 26)^2)");
+  await page.getByLabel("Slider for a3").fill("5");
+  await page.residue().toBe("44/405");
+  await expect
+    .poll(async () => (await page.locator("[data-role=pole]").getAttribute("d")).split("M").length - 1)
+    .toBe(2);
+});
+
+test("a whole system can be pasted", async () => {
+  const page = await open();
+  await page.evaluate(() =>
+    navigator.clipboard.writeText("{2 x + 3 y + 5 x^2 y^2 == 0,\n 7 x + 11 x y^2 + 13 x^2 y^2 == 0}"),
+  );
+  await page.id("f1").press("Control+v");
+  await page.residue().toBe("44/405");
+});
+
+test("a long answer is summarised and copied whole, and a long solve can be cancelled", async () => {
+  const page = await open();
+  await page.choose("Examples", "Two general conics");
+  await page.enter({ g: "x^4*y^4" });
+  await page.text("residue").toMatch(/numerator has [\d,]+ terms/);
+  await page.push(/^Copy$/);
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(await page.id("residue").getAttribute("data-value"));
+  await page.enter({ g: "x^14*y^14" });
+  await page.locator(".residue progress[value]").waitFor();
+  await page.push("Add vertex");
+  await page.locator(".residue").getByRole("button", { name: "Cancel" }).click();
+  await page.text("refusal").toContain("Cancelled");
+  await page.residue().toBeNull();
+  await page.enter({ g: "x*y" });
+  await page.residue().toBe("0");
+});
+
+test("the page recovers from dead Workers", async () => {
+  const page = await open();
+  await page.residue().toBe(PAPER);
+  await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(close))));
+  await expect.poll(() => page.workers().length).toBe(0);
+  await page.enter({ g: "2*x^5*y^4" });
+  await page.residue().toBe(`2*${PAPER}`);
+});
+
+test("random editing throws nothing and never shows a stale result as current", async () => {
+  const page = await open();
+  let state = 7;
+  const pick = (options) => {
+    state = (state * 48271) % 2147483647;
+    return options[state % options.length];
+  };
+  const term = () => `${pick(["1", "2", "-3", "1/2", "s"])}*x^${pick([0, 1, 2])}*y^${pick([0, 1, -1])}`;
+  const actions = [
+    () => page.id(pick(["f1", "f2"])).fill(`${term()} + ${term()} + ${term()}`),
+    () => page.id(pick(["f1", "f2"])).fill(`x + y + ${term()}`),
+    () => page.id("g").fill(pick([term(), `x^3*${term()}`, term(), "x^", "0"])),
+    () =>
+      page
+        .locator(".handle")
+        .nth(pick([0, 1, 2, 3, -1, -2, -3]))
+        .press(pick(["ArrowUp", "ArrowLeft", "ArrowRight", "Delete"])),
+    () => page.id("g").press(pick(["Control+z", "Control+Shift+z"])),
+    () => page.push(pick([/^Polytopes$/, /^Matrix$/, /^Zonotope$/, /^Fan$/, /^Roots$/, /^narrow$/, /^smallest$/])),
+  ];
+  const read = () =>
+    page.evaluate(() => {
+      const [f1, f2, g, residue, variables] = ["f1", "f2", "g", "residue", "variables"].map((id) =>
+        document.querySelector(`[data-testid=${id}]`),
+      );
+      return {
+        problem: {
+          system: [f1.value, f2.value],
+          g: g.value,
+          variables: variables.value ? variables.value.split(", ") : undefined,
+        },
+        shown: residue.dataset.value,
+      };
+    });
+  const right = (problem) => {
+    try {
+      return core.residue(problem).residue;
+    } catch {
+      return undefined;
+    }
+  };
+  for (let step = 0; step < 80; step++) {
+    await pick(actions)();
+    const { problem, shown } = await read();
+    expect([undefined, right(problem)]).toContain(shown);
+    if (step % 4 === 0) await expect.poll(async () => (await read()).shown).toBe(right(problem));
+  }
+});
