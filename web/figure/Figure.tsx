@@ -33,7 +33,12 @@ export function Figure({ scene, marks = scene.marks, captioned, class: extra = "
   );
   const { viewport } = navigation;
   const isSpatial = scene.axes.length === 3;
-  const weight = Math.max(0.85, Math.min(Math.min(...size) / 560, 1.35)) * (isPresenting.value ? 1.3 : 1);
+  // Type and lines grow with the figure, and more so for a hall, but never beyond what a small figure has room for.
+  const side = Math.min(...size);
+  const weight = Math.min(
+    Math.max(0.85, Math.min(side / 560, 1.35)) * (isPresenting.value ? 1.4 : 1),
+    Math.max(0.8, side / 250),
+  );
 
   shownScenes.set(element, {
     ...scene,

@@ -24,7 +24,6 @@ export function Tex({
   class?: string;
   style?: Record<string, string>;
 }): JSX.Element {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: the markup is KaTeX's own
   return <span {...rest} dangerouslySetInnerHTML={{ __html: markup(latex) }} />;
 }
 

@@ -39,7 +39,7 @@ function Score(): JSX.Element {
   if (rows === undefined || rows > best.rows) {
     return (
       <p class="score" data-testid="optimum">
-        {rows === undefined ? "A valid Δ0 can have " : `${rows - best.rows} more than `}
+        {rows === undefined ? "Aim for " : `${rows - best.rows} more than `}
         <b>{best.rows}</b> rows, {goal}
       </p>
     );

@@ -122,12 +122,13 @@ impl DrawingBackend for Recorder<'_> {
     }
 }
 
-/// A number in few characters, as LaTeX.
-fn tick(value: &f64) -> String {
+/// A number in few characters, as LaTeX. Plotters reaches zero by adding steps, and misses it by rounding.
+fn tick(value: f64, span: f64) -> String {
+    let value = if value.abs() < 1e-9 * span { 0.0 } else { value };
     let text = format!("{value:.5e}");
     let (digits, power) = text.split_once('e').unwrap_or_default();
     match power.parse::<i32>().unwrap_or(0) {
-        -3..=4 => (text.parse::<f64>().unwrap_or(*value) + 0.0).to_string(),
+        -3..=4 => (text.parse::<f64>().unwrap_or(value) + 0.0).to_string(),
         power => format!("{}{{\\cdot}}10^{{{power}}}", digits.trim_end_matches('0').trim_end_matches('.')),
     }
 }
@@ -198,13 +199,16 @@ impl Chart {
     /// Plotters has no arrows and no LaTeX, so those go to `notes`.
     fn draw(&self, plot: &mut Plot, colours: &[RGBColor], notes: &mut Scene) -> Option<()> {
         let ticks = TextStyle::from(("serif", 1)).color(&RGBColor(2, 0, 0));
+        let [across, up] = [0, 1]
+            .map(|axis| self.bounds[axis + 2] - self.bounds[axis])
+            .map(|span| move |value: &f64| tick(*value, span));
         let mut mesh = plot.configure_mesh();
         mesh.max_light_lines(0)
-            .x_labels(6)
+            .x_labels(5)
             .y_labels(6)
             .set_all_tick_mark_size(0)
-            .x_label_formatter(&tick)
-            .y_label_formatter(&tick);
+            .x_label_formatter(&across)
+            .y_label_formatter(&up);
         mesh.bold_line_style(RGBColor(0, 0, 0))
             .light_line_style(RGBColor(0, 0, 0))
             .axis_style(RGBColor(1, 0, 0))
@@ -237,4 +241,10 @@ impl Chart {
         }
         Some(())
     }
+}
+
+#[test]
+fn ticks_are_short_and_zero_is_zero() {
+    assert_eq!([-1.4e-17, 0.1 + 0.2, -2500.0].map(|value| tick(value, 0.3)), ["0", "0.3", "-2500"]);
+    assert_eq!(tick(2e-17, 1e-16), "2{\\cdot}10^{-17}");
 }

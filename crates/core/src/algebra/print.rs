@@ -116,11 +116,11 @@ impl Names {
         self.abridged(coefficient, usize::MAX, style)
     }
 
-    /// At most `most` terms, with dots for the rest.
+    /// All of at most `most` terms. Of more, half that many and then dots.
     pub fn abridged(&self, coefficient: &Coefficient, most: usize, style: Style) -> String {
         let terms = in_reading_order(coefficient)
             .into_iter()
-            .take(most)
+            .take(if coefficient.terms().len() > most { most / 2 } else { most })
             .map(|(powers, value)| self.term(value, powers, &[], style));
         let dots = if style == Style::Plain { "..." } else { "\\cdots" };
         sum(terms.chain((coefficient.terms().len() > most).then(|| (false, dots.to_owned()))))

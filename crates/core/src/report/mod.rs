@@ -30,7 +30,7 @@ pub use solid::Solid;
 pub use subdivision::{Cell, Subdivision, TropicalEdge, subdivision};
 pub use zonotope::{Generator, Sweep, ZonotopeReport, zonotope};
 
-/// Terms of each factor that a summary shows.
+/// A summary shows a factor whole if it has at most this many terms.
 const SUMMARY_TERMS: usize = 8;
 /// A numerator with at most this many terms is factored too.
 const FACTORED_TERMS: usize = 12;

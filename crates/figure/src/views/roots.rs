@@ -50,7 +50,7 @@ fn chain(roots: &Roots, sum: Xy, residue: Option<f64>) -> Chart {
         square("The terms g(a)/J(a), head to tail".into(), ["\\text{Re}", "\\text{Im}"], &path, 0.0);
     for (ends, (k, term)) in path.windows(2).zip(&terms) {
         chart.series.push(("term", Pen::line(Colour::Jacobian, 1.9), Series::Arrow(ends[0], ends[1])));
-        if terms.len() <= 12 && crate::plane::length(*term) > (chart.bounds[2] - chart.bounds[0]) / 14.0 {
+        if terms.len() <= 12 && crate::plane::length(*term) > (chart.bounds[2] - chart.bounds[0]) / 9.0 {
             chart.series.push((
                 "term",
                 Pen::text(Colour::Jacobian, 14.0),

@@ -31,6 +31,10 @@ pub fn zonotope_scenes(report: &ZonotopeReport, level: f64, camera: Camera) -> R
     Ok(scenes)
 }
 
+/// An edge of Z: its ends, the facets of Δ that it comes from, and the rays of its cone in the fan, which end
+/// where the added volume is 1.
+type Edge = ([usize; 2], Vec<usize>, Vec<Vec<f64>>);
+
 struct Drawing<'a> {
     report: &'a ZonotopeReport,
     view: Projection,
@@ -57,9 +61,7 @@ impl Drawing<'_> {
         (0..self.report.generators.len()).filter(|&k| fits(&self.report.generators[k].normal)).collect()
     }
 
-    /// The edges of Z, each with the facets of Δ that it comes from and the rays of its cone in the fan,
-    /// which end where the added volume is 1.
-    fn edges(&self) -> Vec<([usize; 2], Vec<usize>, Vec<Vec<f64>>)> {
+    fn edges(&self) -> Vec<Edge> {
         let (points, faces) = (corners(&self.report.zonotope), &self.report.zonotope.faces);
         let side = |a: usize, b: usize| combine(&points[b], -1.0, &points[a]);
         let ray = |v: Vec<f64>| v.iter().map(|x| x / self.added(&v)).collect::<Vec<_>>();

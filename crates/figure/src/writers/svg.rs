@@ -89,7 +89,7 @@ fn spans(latex: &str, size: f64) -> String {
             '\0' => {}
             ' ' if !upright => {}
             _ => {
-                let style = if c.is_lowercase() && !upright || c.is_ascii_uppercase() && !upright {
+                let style = if !upright && (c.is_lowercase() || c.is_ascii_uppercase()) {
                     r#" font-style="italic""#
                 } else {
                     ""

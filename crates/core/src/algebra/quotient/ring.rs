@@ -140,7 +140,7 @@ impl<'a, F: Field> Quotient<'a, F> {
     where
         F::Element: 'v,
     {
-        let mut products: BTreeMap<usize, Vec<(&F::Element, &F::Element)>> = BTreeMap::new();
+        let mut products: BTreeMap<usize, Vec<_>> = BTreeMap::new();
         for (factor, vector) in terms {
             self.field.work().spend(vector.len() + 5, 30)?;
             vector.iter().for_each(|(place, c)| products.entry(*place).or_default().push((factor, c)));

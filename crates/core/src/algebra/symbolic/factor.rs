@@ -121,7 +121,7 @@ impl Polys<'_> {
         main: usize,
         degree: u32,
         point: &[i64],
-    ) -> Result<Option<Vec<(Vec<BigInt>, u32)>>> {
+    ) -> Result<Option<univariate::Factors>> {
         self.work.spend(degree as usize, degree as usize)?;
         let mut image = vec![BigInt::zero(); degree as usize + 1];
         for (monomial, c) in poly.terms() {

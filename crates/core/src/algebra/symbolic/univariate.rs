@@ -16,9 +16,10 @@ use crate::{Error, Result, Work};
 const PRIMES: usize = 6;
 
 type Dense = Vec<BigInt>;
+pub(super) type Factors = Vec<(Dense, u32)>;
 
 /// The irreducible factors with their multiplicities, the least multiplicity and degree first.
-pub(super) fn factor(poly: &[BigInt], work: &Work) -> Result<Vec<(Dense, u32)>> {
+pub(super) fn factor(poly: &[BigInt], work: &Work) -> Result<Factors> {
     let degree = poly.len() - 1;
     work.spend(degree, 100 * degree)?;
     let mut parts = vec![(poly.to_vec(), 1)];
