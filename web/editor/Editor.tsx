@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { equationColour } from "../figure/palette";
-import { applyEdit, problem, update } from "../state/problem";
-import { inputError, layout } from "../state/results";
+import { applyEdit, update, withAnyDelta0 } from "../state/problem";
+import { inputError, reading } from "../state/results";
 import { Parameters } from "./Parameters";
 import { Polynomial } from "./Polynomial";
 import { follow, Support } from "./Support";
 import { FieldError } from "./TextField";
 
 function Variables(): JSX.Element {
-  const { variables, system, domain } = problem.value;
+  const { variables, system, domain } = withAnyDelta0();
   const change = (text: string): void =>
     update({
       variables: text.trim()
@@ -31,7 +31,7 @@ function Variables(): JSX.Element {
         <input
           data-testid="variables"
           ref={follow(variables?.join(", ") ?? "")}
-          placeholder={layout.value?.variables.map((name) => name.text).join(", ")}
+          placeholder={reading.value.variables.map((name) => name.text).join(", ")}
           onChange={(event) => change(event.currentTarget.value)}
           title="Their order fixes the residue's sign. Leave this empty to infer them."
           autocapitalize="off"
@@ -70,7 +70,7 @@ function Variables(): JSX.Element {
 }
 
 export function Editor(): JSX.Element {
-  const { system } = problem.value;
+  const { system } = withAnyDelta0();
   return (
     <aside class="editor" aria-label="The problem">
       {system.map((_, i) => (

@@ -1,23 +1,23 @@
 import type { JSX } from "preact";
 import { Tex } from "../figure/Tex";
-import { applyEdit, endGesture, problem, randomSeed, update } from "../state/problem";
-import { inputError, layout } from "../state/results";
+import { applyEdit, endGesture, randomSeed, update, withAnyDelta0 } from "../state/problem";
+import { inputError, reading } from "../state/results";
 import { plotted } from "../state/settings";
 import type { Parameter } from "../wasm/core";
 import { FieldError } from "./TextField";
 
 /** A file may spell a1 as a_1 or a_{1}. */
 const keyOf = (name: string): string =>
-  Object.keys(problem.value.values).find((key) => key === name || key.replace(/[\\_{}]/g, "") === name) ?? name;
+  Object.keys(withAnyDelta0().values).find((key) => key === name || key.replace(/[\\_{}]/g, "") === name) ?? name;
 
 function setValue(key: string, text: string, gesture: string): void {
-  const others = Object.entries(problem.value.values).filter(([other]) => other !== key);
+  const others = Object.entries(withAnyDelta0().values).filter(([other]) => other !== key);
   update({ values: Object.fromEntries(text.trim() ? [...others, [key, text]].sort() : others) }, gesture);
 }
 
 function Row({ name, approximate }: Parameter): JSX.Element {
   const key = keyOf(name.text);
-  const { values } = problem.value;
+  const { values } = withAnyDelta0();
   const text = Object.hasOwn(values, key) ? values[key] : "";
   const reach = Math.max(10, Math.ceil(Math.abs(approximate ?? 0) / 10) * 10);
   const slide = (value: string): void => {
@@ -50,10 +50,10 @@ function Row({ name, approximate }: Parameter): JSX.Element {
 }
 
 export function Parameters(): JSX.Element {
-  const used = layout.value?.parameters ?? [];
+  const used = reading.value.parameters;
   const keys = used.map(({ name }) => keyOf(name.text));
   // A value whose name is no longer used stays in reach only while it is the cause of an error.
-  const stray = Object.keys(problem.value.values).filter(
+  const stray = Object.keys(withAnyDelta0().values).filter(
     (key) => !keys.includes(key) && inputError.value?.field === `values.${key}`,
   );
   const all = [

@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { inColour } from "../figure/palette";
 import { Tex } from "../figure/Tex";
 import { confirm } from "../state/notice";
-import { open, problem, update } from "../state/problem";
-import { layout, stage } from "../state/results";
+import { open, problem, update, withAnyDelta0 } from "../state/problem";
+import { isRefused, reading } from "../state/results";
 import { type Colour, splitSystem } from "../wasm/core";
 import { FieldError, TextField } from "./TextField";
 
@@ -32,10 +32,10 @@ export function Polynomial({
   colour: Colour;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { system, g } = problem.value;
+  const { system, g } = withAnyDelta0();
   const isG = index === system.length;
   const name = isG ? "g" : `f${index + 1}`;
-  const written = layout.value?.variables.length === system.length ? layout.value.polynomials[index] : undefined;
+  const written = reading.value.variables.length === system.length ? reading.value.polynomials[index] : undefined;
   const onInput = (text: string): void => update(isG ? { g: text } : { system: system.with(index, text) }, name);
   return (
     <section class={isG ? "polynomial brief" : "polynomial"} style={{ "--own": `var(--${colour})` }}>
@@ -49,7 +49,7 @@ export function Polynomial({
         />
       </div>
       <FieldError field={new RegExp(`^${name}$`)} id={`${name}-error`} />
-      <div class={stage.state.value.status === "refused" ? "reading stale" : "reading"}>
+      <div class={isRefused.value ? "reading stale" : "reading"}>
         {written && <Tex class="typeset" latex={written.latex} style={inColour(colour)} />}
         {written && children}
       </div>

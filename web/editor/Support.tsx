@@ -6,13 +6,13 @@ import { Tex } from "../figure/Tex";
 import { samePoint, type Xy } from "../figure/viewport";
 import { notify } from "../state/notice";
 import { applyEdit, tryEdit } from "../state/problem";
-import { layout, stage } from "../state/results";
+import { reading } from "../state/results";
 
 /** An equation's small lattice. A click adds a term or selects one, and a drag moves it. */
 export function Support({ index: polynomial }: { index: number }): JSX.Element | null {
   const [selected, select] = useState<number[]>([]);
-  const scene = stage.state.value.value?.scenes[polynomial + 1];
-  const terms = layout.value?.polynomials[polynomial]?.terms ?? [];
+  const scene = reading.value.supports[polynomial];
+  const terms = reading.value.polynomials[polynomial]?.terms ?? [];
   if (!scene) return null;
   const term = terms.find(({ exponent }) => samePoint(exponent, selected));
 

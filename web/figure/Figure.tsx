@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { isPresenting, linked } from "../state/settings";
 import type { Mark, Scene } from "../wasm/core";
 import { Handles } from "./Handles";
@@ -16,13 +16,22 @@ interface Props extends Actions {
   scene: Scene;
   /** Marks in place of the scene's own. */
   marks?: Mark[];
+  /** Marks under the others, which keep still while those move. They are not exported. */
+  backdrop?: Mark[];
   /** Whether the title is written under the figure. */
   captioned?: boolean;
   class?: string;
 }
 
 /** Draws a scene, and lets its handles be moved. A scene in space turns when it is dragged. */
-export function Figure({ scene, marks = scene.marks, captioned, class: extra = "", ...actions }: Props): JSX.Element {
+export function Figure({
+  scene,
+  marks = scene.marks,
+  backdrop,
+  captioned,
+  class: extra = "",
+  ...actions
+}: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const pointer = usePointer(scene, actions);
@@ -38,6 +47,16 @@ export function Figure({ scene, marks = scene.marks, captioned, class: extra = "
   const weight = Math.min(
     Math.max(0.85, Math.min(side / 560, 1.35)) * (isPresenting.value ? 1.4 : 1),
     Math.max(0.8, side / 250),
+  );
+
+  const ground = useMemo(
+    () => (
+      <svg class="ground" aria-hidden="true">
+        <Lattice grid={scene.grid} viewport={viewport} weight={weight} />
+        {backdrop && <Paths marks={backdrop} viewport={viewport} weight={weight} />}
+      </svg>
+    ),
+    [scene.grid, backdrop, weight, viewport.scale, ...viewport.centre, ...size],
   );
 
   shownScenes.set(element, {
@@ -74,8 +93,8 @@ export function Figure({ scene, marks = scene.marks, captioned, class: extra = "
       >
         {size[0] > 0 && (
           <>
+            {ground}
             <svg width={size[0]} height={size[1]} aria-hidden="true">
-              <Lattice grid={scene.grid} viewport={viewport} weight={weight} />
               <Paths marks={marks} viewport={viewport} weight={weight} />
             </svg>
             <Labels marks={marks} viewport={viewport} weight={weight} />

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { linked } from "../state/settings";
-import type { Grid, Mark, Marker } from "../wasm/core";
+import type { Grid, Mark, Marker, Pen, Shape } from "../wasm/core";
 import { Tex } from "./Tex";
 import type { Viewport, Xy } from "./viewport";
 
 /** The lattice is thinned out until its points are this many pixels apart. */
 const LATTICE_GAP = 9;
+
+type Label = Extract<Shape, { kind: "label" }>;
 
 interface Drawing {
   viewport: Viewport;
@@ -62,9 +64,37 @@ export function Lattice({ grid, viewport, weight }: Drawing & { grid: Grid }): J
   );
 }
 
+/** Plain numbers come by the hundred, and need no typesetting. */
+const isNumber = (label: Label): boolean => /^-?[\d.]+$/.test(label.latex);
+
+/** A label's anchor, and the side of it on which the text lies along each axis: −1, 0 or 1. */
+function placed(label: Label, pen: Pen, drawing: Drawing): { x: number; y: number; size: number; sides: Xy } {
+  const [[x, y], length] = [drawing.viewport.toPixels(label.at), Math.hypot(...label.toward) || 1];
+  const [dx, dy, size] = [label.toward[0] / length, -label.toward[1] / length, pen.size * drawing.weight];
+  const side = (d: number): number => (Math.abs(d) > 0.38 ? Math.sign(d) : 0);
+  return { x: x + 0.5 * size * dx, y: y + 0.4 * size * dy, size, sides: [side(dx), side(dy)] };
+}
+
+function numeral(label: Label, { pen, role }: Mark, drawing: Drawing): JSX.Element {
+  const { x, y, size, sides } = placed(label, pen, drawing);
+  return (
+    <text
+      class={role}
+      x={x}
+      y={y + (0.33 + sides[1] / 2) * size}
+      font-size={size}
+      text-anchor={["end", "middle", "start"][sides[0] + 1]}
+      style={{ fill: `var(--${pen.colour})` }}
+    >
+      {label.latex.replace("-", "−")}
+    </text>
+  );
+}
+
 export function Paths({ marks, ...drawing }: Drawing & { marks: Mark[] }): JSX.Element {
   const path = (mark: Mark): JSX.Element | null => {
     const [{ pen, shape, link }, d] = [mark, outline(mark, drawing)];
+    if (shape.kind === "label" && isNumber(shape)) return numeral(shape, mark, drawing);
     if (!d) return null;
     const isLit = link !== undefined && link === linked.value;
     const fill = shape.kind === "arrow" ? 1 : shape.kind === "lines" ? 0 : pen.fill;
@@ -90,22 +120,12 @@ export function Paths({ marks, ...drawing }: Drawing & { marks: Mark[] }): JSX.E
   return <g>{marks.map(path)}</g>;
 }
 
-export function Labels({ marks, viewport, weight }: Drawing & { marks: Mark[] }): JSX.Element {
-  const label = ({ shape, pen, role }: Mark): JSX.Element | null => {
-    if (shape.kind !== "label") return null;
-    const [[x, y], length, size] = [viewport.toPixels(shape.at), Math.hypot(...shape.toward) || 1, pen.size * weight];
-    const [dx, dy] = [shape.toward[0] / length, -shape.toward[1] / length];
-    const shift = (d: number): string => `${Math.abs(d) > 0.38 ? Math.sign(d) * 50 - 50 : -50}%`;
-    const transform = `translate(${x + 0.5 * size * dx}px,${y + 0.4 * size * dy}px) translate(${shift(dx)},${shift(dy)})`;
-    const style = { transform, color: `var(--${pen.colour})`, fontSize: `${size}px` };
-    // Plain numbers come by the hundred, and need no typesetting.
-    if (/^-?[\d.]+$/.test(shape.latex))
-      return (
-        <span class={`number ${role}`} style={style}>
-          {shape.latex.replace("-", "−")}
-        </span>
-      );
-    return <Tex latex={shape.latex} style={style} />;
+export function Labels({ marks, ...drawing }: Drawing & { marks: Mark[] }): JSX.Element {
+  const label = ({ shape, pen }: Mark): JSX.Element | null => {
+    if (shape.kind !== "label" || isNumber(shape)) return null;
+    const { x, y, size, sides } = placed(shape, pen, drawing);
+    const transform = `translate(${x}px,${y}px) translate(${sides.map((side) => `${side * 50 - 50}%`).join()})`;
+    return <Tex latex={shape.latex} style={{ transform, color: `var(--${pen.colour})`, fontSize: `${size}px` }} />;
   };
   return (
     <div class="labels" aria-hidden="true">

@@ -3,12 +3,12 @@ import { Task } from "../engine/task";
 import { Figure } from "../figure/Figure";
 import { Result } from "../figure/Status";
 import { withAnyDelta0 } from "../state/problem";
-import { layout } from "../state/results";
+import { reading } from "../state/results";
 import { plotted } from "../state/settings";
 
 const curve = new Task<"curveView">("curveView", () => {
   const name = plotted.value;
-  return name && layout.value?.parameters.some((parameter) => parameter.name.text === name)
+  return name && reading.value.parameters.some((parameter) => parameter.name.text === name)
     ? [withAnyDelta0(), name]
     : undefined;
 });

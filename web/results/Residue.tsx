@@ -4,15 +4,15 @@ import { Task } from "../engine/task";
 import { Status } from "../figure/Status";
 import { Tex } from "../figure/Tex";
 import { copy } from "../shell/output";
-import { applyEdit, problem, randomSeed, withAnyDelta0 } from "../state/problem";
-import { inputError, layout, residue, sameSystem } from "../state/results";
+import { applyEdit, randomSeed, withAnyDelta0 } from "../state/problem";
+import { hasFault, inputError, residue } from "../state/results";
 import { pointed } from "../state/settings";
 import type { Problem, Residue as Report } from "../wasm/core";
 import { Faces, Value } from "./Value";
 
 const checked = signal<Problem | undefined>(undefined);
 const crossCheck = new Task<"crossCheck">("crossCheck", () =>
-  checked.value && sameSystem(checked.value, problem.value) ? [withAnyDelta0()] : undefined,
+  checked.value === withAnyDelta0() ? [checked.value] : undefined,
 );
 
 function Facts({ report }: { report: Report }): JSX.Element {
@@ -80,7 +80,7 @@ export function Residue(): JSX.Element {
           ) : (
             <Facts report={report} />
           )}
-          {layout.value?.fault && <p class="hint">This value comes from a valid Δ0, not from the one drawn.</p>}
+          {hasFault.value && <p class="hint">This value comes from a valid Δ0, not from the one drawn.</p>}
           <div class="row">
             <button type="button" disabled={!current} onClick={() => copy(report.residue, "The residue")}>
               Copy
@@ -93,7 +93,7 @@ export function Residue(): JSX.Element {
                 type="button"
                 title="Compute it again through the quotient ring"
                 disabled={!current}
-                onClick={() => (checked.value = problem.value)}
+                onClick={() => (checked.value = withAnyDelta0())}
               >
                 Cross-check
               </button>

@@ -6,7 +6,7 @@ import { Prose, Tex } from "../figure/Tex";
 import { LessonBar } from "../lessons/LessonBar";
 import { Results } from "../results/Results";
 import { notice } from "../state/notice";
-import { layout } from "../state/results";
+import { reading } from "../state/results";
 import { isEmbedded, isPresenting } from "../state/settings";
 import { Views } from "../views/Views";
 import { Header } from "./Header";
@@ -67,10 +67,8 @@ function Notice(): JSX.Element {
 
 /** The system in one line, where there is no room for the editor. */
 function Statement(): JSX.Element {
-  const polynomials = layout.value?.polynomials ?? [];
-  const values = (layout.value?.parameters ?? [])
-    .filter(({ value }) => value)
-    .map(({ name, value }) => `${name.latex} = ${value}`);
+  const { polynomials, parameters } = reading.value;
+  const values = parameters.filter(({ value }) => value).map(({ name, value }) => `${name.latex} = ${value}`);
   return (
     <section class="statement" aria-label="The problem">
       {polynomials.map(({ latex }, i) => {

@@ -4,6 +4,7 @@ import { FRAME_STEPS, once } from "../engine/task";
 import { PAPER } from "../lessons/examples";
 import type { Edit, Problem, Refusal } from "../wasm/core";
 import { notify } from "./notice";
+import { steady } from "./steady";
 
 const HISTORY = 500;
 /** Keystrokes closer together than this are undone as one. */
@@ -21,8 +22,10 @@ export const canRedo = computed(() => future.value.length > 0);
 
 let last: { gesture?: string; time: number } = { time: 0 };
 
-/** The problem with a Δ0 that is always valid, for results that do not depend on Δ0. */
-export const withAnyDelta0 = (): Problem => ({ ...problem.value, delta0: "narrow" });
+const anyDelta0 = steady<Problem>(() => ({ ...problem.value, delta0: "narrow" }));
+
+/** The problem with a Δ0 that is always valid, for whatever does not depend on Δ0. */
+export const withAnyDelta0 = (): Problem => anyDelta0.value;
 
 /** Makes a change. Changes that share a gesture are undone together, and "drag" lasts until `endGesture`. */
 export function replace(next: Problem, gesture?: string): void {

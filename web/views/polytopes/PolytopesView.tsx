@@ -1,10 +1,11 @@
+import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { blockColour } from "../../figure/palette";
 import { Status } from "../../figure/Status";
 import { Tex } from "../../figure/Tex";
 import { samePoint } from "../../figure/viewport";
 import { shortened } from "../../results/Value";
-import { layout } from "../../state/results";
+import { layout, reading } from "../../state/results";
 import { layers, pointed, toggleLayer } from "../../state/settings";
 import { addSomeVertex, moves, points, removeVertex, selectedVertex } from "./delta0";
 import { residueMap, Stage } from "./Stage";
@@ -37,8 +38,8 @@ function Toggle({
 
 /** One line under the stage about what is being pointed at or done. */
 function Legend(): JSX.Element {
-  const [row, n] = [pointed.value.row, layout.value?.variables.length];
-  const point = layout.value?.pattern?.rows[row ?? -1];
+  const [row, n] = [pointed.value.row, reading.value.variables.length];
+  const point = row === undefined ? undefined : layout.value?.pattern?.rows[row];
   const entry = point && residueMap.current?.[0].find((other) => samePoint(other.point, point));
   if (moves.current)
     return <>Each place shows the rows that the vertex would give there. Darker is fewer, and × is invalid.</>;
@@ -65,9 +66,10 @@ function Legend(): JSX.Element {
   return <>Drag a vertex of Δ0 or an exponent of g. Double-click to add or remove a vertex.</>;
 }
 
+const canRemove = computed(() => points().length > 1 && (selectedVertex.value ?? Infinity) < points().length);
+
 export function PolytopesView(): JSX.Element {
-  const n = layout.value?.variables.length ?? 2;
-  const selected = selectedVertex.value;
+  const n = reading.value.variables.length || 2;
   if (n > 3) return <Stage />;
   return (
     <>
@@ -87,11 +89,7 @@ export function PolytopesView(): JSX.Element {
         <button type="button" onClick={addSomeVertex}>
           Add vertex
         </button>
-        <button
-          type="button"
-          disabled={selected === undefined || selected >= points().length || points().length < 2}
-          onClick={() => removeVertex(selected ?? 0)}
-        >
+        <button type="button" disabled={!canRemove.value} onClick={() => removeVertex(selectedVertex.value ?? 0)}>
           Remove vertex
         </button>
       </div>

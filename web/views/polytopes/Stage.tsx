@@ -23,16 +23,11 @@ export const residueMap = new Task<"mapOverlay">("mapOverlay", () =>
 function marksOf(scene: Scene, report: Layout): Mark[] {
   const { row, column, faces } = pointed.value;
   const map = residueMap.current?.[1];
-  const [shading, counts] = [false, true].map((isLabel) =>
-    (moves.current ?? []).filter((mark) => (mark.shape.kind === "label") === isLabel),
-  );
   const own = map
     ? scene.marks.flatMap((mark) => (mark.role === "row" ? map : mark.role === "inner-row" ? [] : [mark]))
     : scene.marks;
   return [
-    ...(shading ?? []),
     ...own,
-    ...(counts ?? []),
     ...faceMarks(scene, residue.current?.diagnosis?.faces ?? [], "alarm"),
     ...faceMarks(scene, faces ?? [], "lit"),
     ...columnMarks(scene, report, column),
@@ -58,6 +53,7 @@ function Picture({ scene, report, navigable }: { scene: Scene; report: Layout; n
       class="stage"
       scene={scene}
       marks={marksOf(scene, report)}
+      backdrop={moves.current}
       grips={grips}
       navigable={navigable}
       onHover={onHover}
