@@ -23,6 +23,7 @@ export default defineConfig(({ mode }) => ({
   worker: { format: "iife" },
   build: {
     outDir: mode === "single" ? "target/single" : "dist",
+    assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     license: mode !== "single" && { fileName: "licenses.md" },
   },

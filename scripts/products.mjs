@@ -30,11 +30,15 @@ export function wasm() {
   const [built, out] = [join(folder, TARGET, "wasm", "toric_residues_wasm.wasm"), join(root, "web", "wasm")];
   const [stamp, digest] = [join(out, "built-from"), createHash("sha256").update(readFileSync(built)).digest("hex")];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  run("cargo", ["run", "--locked", "--quiet", "-p", "xtask", "--", built, out]);
+  const xtask = ["run", "--locked", "--quiet", "-p", "xtask", "--"];
+  run("cargo", [...xtask, "bind", built, out]);
   const features = ["simd", "bulk-memory", "reference-types", "multivalue", "sign-ext", "nontrapping-float-to-int"].map(
     (name) => `--enable-${name}`,
   );
-  tool("wasm-opt", "-O1", "--strip-debug", ...features, "web/wasm/core_bg.wasm", "-o", "web/wasm/core_bg.wasm");
+  // Higher levels give a file that compresses no better. Functions with like names have like code.
+  const module = "web/wasm/core_bg.wasm";
+  tool("wasm-opt", "-O1", "--reorder-functions-by-name", "--strip-debug", ...features, module, "-o", module);
+  run("cargo", [...xtask, "pack", module, `${module}.xz`]);
   writeFileSync(stamp, digest);
 }
 

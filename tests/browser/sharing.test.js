@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { brotliCompressSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { open, site } from "../support/page.js";
 import { PAPER, path } from "../support/site.js";
@@ -93,10 +93,9 @@ test("the first load is small, and asks only its own site", async () => {
   const files = [...urls].filter((url) => !/^(blob|data):/.test(url));
   expect(files.filter((url) => !url.startsWith(site.url))).toEqual([]);
   const contents = files.map((url) => readFileSync(path(`dist/${url.slice(site.url.length) || "index.html"}`)));
-  const total = (compress) => contents.reduce((sum, content) => sum + compress(content).length, 0);
-  const brotli = total(brotliCompressSync);
-  console.log(`First load: ${brotli} bytes with Brotli, ${total(gzipSync)} with gzip`);
-  expect(brotli).toBeLessThanOrEqual(700_000);
+  const total = contents.reduce((sum, content) => sum + gzipSync(content).length, 0);
+  console.log(`First load: ${total} bytes with gzip`);
+  expect(total).toBeLessThanOrEqual(700_000);
 });
 
 test("the single file works from disk, offline", async () => {

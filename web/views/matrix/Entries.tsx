@@ -81,6 +81,7 @@ export function Entries({ report, minor }: { report: MatrixReport; minor?: numbe
                       style={inColour(blockColour(i, blocks.length))}
                     >
                       <Tex latex={blockName(i, blocks.length)} />
+                      <span class="unseen">block</span>
                     </th>
                   ),
               )}
