@@ -124,12 +124,10 @@ fn body(scene: &mut Scene, role: &str, pen: Pen, corners: &[Xy], faces: &[Vec<us
             .sum::<f64>()
             > 0.0
     };
-    let seen: std::collections::BTreeSet<(usize, usize)> = faces
-        .iter()
-        .filter(is_front)
-        .flat_map(|face| sides(face))
-        .map(|(a, b)| (a.min(b), a.max(b)))
-        .collect();
+    let mut seen = std::collections::BTreeSet::new();
+    seen.extend(
+        faces.iter().filter(is_front).flat_map(|face| sides(face)).map(|(a, b)| (a.min(b), a.max(b))),
+    );
     let hidden =
         faces.iter().flat_map(|face| sides(face)).filter(|edge| edge.0 < edge.1 && !seen.contains(edge));
     let path = |(a, b): (usize, usize)| vec![corners[a], corners[b]];

@@ -53,9 +53,21 @@ pub(crate) fn distance_to_segment(point: Xy, (a, b): (Xy, Xy)) -> f64 {
     length(along(offset, -(dot(&offset, &side) / dot(&side, &side).max(1e-300)).clamp(0.0, 1.0), side))
 }
 
+/// The items in lexicographic order of their keys. All callers share one copy of the sort, to keep wasm small.
+pub(crate) fn sorted<T: Copy>(items: &[T], key: impl Fn(&T) -> Xy) -> Vec<T> {
+    fn ranking(keys: &[Xy]) -> Vec<usize> {
+        let mut places: Vec<usize> = (0..keys.len()).collect();
+        // Adding zero turns −0 into 0.
+        let compare = |i: usize, j: usize, k: usize| (keys[i][k] + 0.0).total_cmp(&(keys[j][k] + 0.0));
+        places.sort_by(|&i, &j| compare(i, j, 0).then(compare(i, j, 1)));
+        places
+    }
+    ranking(&items.iter().map(key).collect::<Vec<_>>()).into_iter().map(|i| items[i]).collect()
+}
+
 /// The outline of a set of points, anticlockwise.
-pub(crate) fn outline(mut points: Vec<Xy>) -> Vec<Xy> {
-    points.sort_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
+pub(crate) fn outline(points: Vec<Xy>) -> Vec<Xy> {
+    let mut points = sorted(&points, |&point| point);
     points.dedup();
     let half = |points: &mut dyn Iterator<Item = &Xy>| {
         let mut chain: Vec<Xy> = Vec::new();

@@ -7,7 +7,7 @@ use super::{Matrix, Setting};
 use crate::algebra::Laurent;
 use crate::algebra::field::{Element, Field, matrix_determinant};
 use crate::algebra::linear::{Entry, Sparse};
-use crate::order::Order;
+use crate::order::{Order, gather};
 use crate::{Error, ErrorKind, Point, Result, limits};
 
 pub(crate) struct Decomposition<E> {
@@ -87,10 +87,10 @@ pub(crate) fn decompose<F: Field>(
     }
     if matrix.rows.len() <= limits::DETERMINANT_ROWS && found.minor.last() == Some(&(columns.len() - 1)) {
         let mut minor: Vec<BTreeMap<usize, F::Element>> =
-            found.minor.iter().map(|&column| columns[column].iter().cloned().collect()).collect();
+            found.minor.iter().map(|&column| gather(columns[column].iter().cloned())).collect();
         let below = matrix_determinant(field, minor.clone())?;
         minor.pop();
-        minor.push(target.into_iter().collect());
+        minor.push(gather(target));
         let is_singular = found.solution.last().is_none_or(Element::is_nil);
         found.determinants = Some([
             if is_singular { F::Element::default() } else { matrix_determinant(field, minor)? },
@@ -134,5 +134,6 @@ fn remainder<F: Field>(
     {
         column.iter().for_each(|(row, entry)| rows.entry(*row).or_default().push((factor, entry)));
     }
-    rows.into_iter().map(|(row, pairs)| Ok((row, field.dot(&pairs)?))).collect()
+    let sums = rows.into_iter().map(|(row, pairs)| Ok((row, field.dot(&pairs)?)));
+    Ok(gather(sums.collect::<Result<Vec<_>>>()?))
 }

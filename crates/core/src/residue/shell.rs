@@ -62,10 +62,12 @@ impl<C: Ring> Shell<C> {
         found.push((entries(&mut boundary.support().filter_map(|e| matrix.row(&e)), table.len()), column));
         table.extend(boundary.coefficients().cloned());
 
-        found.sort_by_cached_key(|(equation, _)| {
-            (equation.iter().map(|entry| entry.unknown).max(), equation.len())
-        });
-        let (equations, columns): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+        let mut keys: Vec<(Option<u32>, usize, usize)> = (found.iter().enumerate())
+            .map(|(i, (equation, _))| (equation.iter().map(|entry| entry.unknown).max(), equation.len(), i))
+            .collect();
+        keys.order();
+        let (equations, columns): (Vec<_>, Vec<_>) =
+            keys.into_iter().map(|(.., i)| std::mem::take(&mut found[i])).unzip();
         let normalisation = columns.iter().position(|&c| c == column).unwrap_or(0);
         let system = Sparse { unknowns: unknowns.iter().flatten().count(), equations };
         Ok(Self { system, table, unknowns, columns, normalisation })

@@ -3,13 +3,13 @@
 use toric_residues_core::{Curve, Growth, Result};
 
 use crate::chart::{Chart, Series};
+use crate::plane::sorted;
 use crate::{Colour, Marker, Pen, Scene};
 
 /// The residue against one parameter, with a dashed line at each pole.
 pub fn curve_chart(curve: &Curve) -> Result<Scene> {
     // The values near a pole would flatten all the rest.
-    let mut values: Vec<f64> = curve.points.iter().map(|point| point[1]).collect();
-    values.sort_by(f64::total_cmp);
+    let values: Vec<f64> = sorted(&curve.points, |&[x, y]| [y, x]).iter().map(|point| point[1]).collect();
     let cut = if curve.poles.is_empty() { 0 } else { values.len() / 10 };
     let kept = values[cut..values.len() - cut].iter().copied().chain(curve.current.map(|point| point[1]));
     let (low, high) = kept.fold((0.0f64, 0.0f64), |(low, high), y| (low.min(y), high.max(y)));

@@ -3,7 +3,7 @@
 use toric_residues_core::{Point, Result, Roots};
 
 use crate::chart::{Chart, Series};
-use crate::plane::{along, minus};
+use crate::plane::{along, minus, sorted};
 use crate::scene::Xy;
 use crate::{Colour, Grid, Marker, Pen, Scene};
 
@@ -41,9 +41,9 @@ fn square(title: String, names: [&str; 2], points: &[Xy], least: f64) -> Chart {
 
 fn chain(roots: &Roots, sum: Xy, residue: Option<f64>) -> Chart {
     // In order of direction, the chain never crosses itself.
-    let mut terms: Vec<(usize, Xy)> =
+    let terms: Vec<(usize, Xy)> =
         roots.roots.iter().enumerate().filter_map(|(k, root)| Some((k, root.term?))).collect();
-    terms.sort_by(|a, b| b.1[1].atan2(b.1[0]).total_cmp(&a.1[1].atan2(a.1[0])));
+    let terms = sorted(&terms, |(_, [x, y])| [-y.atan2(*x), 0.0]);
     let mut path = vec![[0.0; 2]];
     terms.iter().for_each(|(_, term)| path.push(along(path[path.len() - 1], 1.0, *term)));
     let mut chart =

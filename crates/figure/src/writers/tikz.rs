@@ -1,7 +1,5 @@
 //! A scene as a TikZ picture.
 
-use std::collections::BTreeSet;
-
 use super::sheet::{Sheet, Stroke, number};
 use crate::scene::Xy;
 use crate::{Pen, Scene};
@@ -19,14 +17,12 @@ pub fn tikz(scene: &Scene) -> String {
         |point: &Xy| format!("({},{})", number(point[0].clamp(-1e4, 1e4)), number(point[1].clamp(-1e4, 1e4)));
     let mut lines =
         vec![format!("\\begin{{tikzpicture}}[x={POINTS}pt,y={POINTS}pt,line join=round,line cap=round]")];
-    let colours: BTreeSet<String> = sheet
-        .strokes
-        .iter()
-        .map(|(pen, _)| {
-            format!("\\definecolor{{{}}}{{HTML}}{{{}}}", name(pen), pen.colour.hex().to_uppercase())
-        })
-        .collect();
-    lines.extend(colours);
+    for (pen, _) in &sheet.strokes {
+        let colour = format!("\\definecolor{{{}}}{{HTML}}{{{}}}", name(pen), pen.colour.hex().to_uppercase());
+        if !lines.contains(&colour) {
+            lines.push(colour);
+        }
+    }
     lines.push(format!("\\clip (0,0) rectangle {};", pair(&sheet.size)));
     for (pen, stroke) in &sheet.strokes {
         let shapes: Vec<String> = match stroke {

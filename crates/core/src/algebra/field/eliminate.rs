@@ -110,10 +110,9 @@ fn gauss_jordan<F: Field>(field: &F, mut rows: Vec<Row<F>>, needed: &[bool]) -> 
         let pivot = own.remove(&column).unwrap_or_default();
         if !own.is_empty() {
             let inverse = field.inverse(&pivot)?;
-            own = own
-                .into_iter()
-                .map(|(j, entry)| Ok((j, field.product(&entry, &inverse)?)))
-                .collect::<Result<_>>()?;
+            for entry in own.values_mut() {
+                *entry = field.product(entry, &inverse)?;
+            }
         }
         for row in rows.iter_mut().chain(done.solved.iter_mut().map(|(_, row)| row)) {
             let Some(factor) = row.remove(&column).map(|entry| entry.negated()) else { continue };

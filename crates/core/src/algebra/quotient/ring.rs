@@ -40,7 +40,8 @@ impl<'a, F: Field> Quotient<'a, F> {
         }
         // In increasing order, each monomial needs only smaller ones (Faugère, Gianni, Lazard and Mora).
         let mut ring = Self { field, basis: Vec::new(), known: FxHashMap::default(), held: 0 };
-        let mut queue = BTreeSet::from([Graded(Point::origin(n))]);
+        let mut queue = BTreeSet::new();
+        queue.insert(Graded(Point::origin(n)));
         while let Some(Graded(monomial)) = queue.pop_first() {
             let vector = match rules
                 .iter()

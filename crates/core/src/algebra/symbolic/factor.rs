@@ -90,8 +90,8 @@ impl Polys<'_> {
         }
     }
 
-    /// The non-zero coefficients of the powers of one variable.
-    pub(super) fn coefficients(&self, poly: &Poly, x: usize) -> Result<BTreeMap<u32, Poly>> {
+    /// The non-zero coefficients of the powers of one variable, lowest first.
+    pub(super) fn coefficients(&self, poly: &Poly, x: usize) -> Result<Vec<(u32, Poly)>> {
         self.work.spend(poly.weight(), 100)?;
         let mut groups: BTreeMap<u32, Vec<(Packed, BigInt)>> = BTreeMap::new();
         for (monomial, c) in poly.terms() {
@@ -105,8 +105,12 @@ impl Polys<'_> {
 
     /// The irreducible factors that do not contain the variable.
     pub(super) fn content_factors(&self, poly: &Poly, x: usize) -> Result<Vec<Poly>> {
-        let shortest =
-            self.coefficients(poly, x)?.into_values().min_by_key(|c| c.terms().len()).unwrap_or_default();
+        let shortest = self
+            .coefficients(poly, x)?
+            .into_iter()
+            .map(|(_, c)| c)
+            .min_by_key(|c| c.terms().len())
+            .unwrap_or_default();
         let mut found = Vec::new();
         for factor in self.irreducible_factors(&shortest)? {
             found.extend(self.divide(poly, &factor)?.map(|_| factor));

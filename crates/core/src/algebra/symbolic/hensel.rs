@@ -49,9 +49,9 @@ impl Polys<'_> {
     fn lift_at_zero(&self, poly: &Poly, main: usize, image: &[BigInt]) -> Result<Option<Series>> {
         let rational = |poly: &Poly| -> Series { poly.map(|_, c| Rational::from_integer(c.clone())) };
         let order = |m: &Packed| self.packing.degree(m) - self.packing.exponent(m, main);
-        let leading = self.coefficients(poly, main)?.pop_last().unwrap_or_default().1;
+        let leading = self.coefficients(poly, main)?.pop().unwrap_or_default().1;
         let whole = rational(&self.product(&leading, poly)?);
-        let Some(base) = self.slices(&whole.filter(|m| order(m) == 0), main)?.into_values().next() else {
+        let Some((_, base)) = self.slices(&whole.filter(|m| order(m) == 0), main)?.pop() else {
             return Ok(None);
         };
         let leading = rational(&leading);
@@ -98,7 +98,7 @@ impl Polys<'_> {
     }
 
     /// For each monomial in the other variables, its coefficient as a polynomial in the main one.
-    fn slices(&self, series: &Series, main: usize) -> Result<BTreeMap<Packed, Uni<Rational>>> {
+    fn slices(&self, series: &Series, main: usize) -> Result<Vec<(Packed, Uni<Rational>)>> {
         let mut slices: BTreeMap<Packed, Vec<Rational>> = BTreeMap::new();
         for (monomial, c) in series.terms() {
             let (slice, e) = (
@@ -122,8 +122,9 @@ impl Polys<'_> {
             let mut moved = self.variable(x)?;
             moved.accumulate(&constant((sign * point[x]).into()));
             let mut coefficients = self.coefficients(&std::mem::take(&mut poly), x)?;
-            for e in (0..=coefficients.last_key_value().map_or(0, |top| *top.0)).rev() {
-                poly = self.dot(&[(&moved, &poly), (&one, &coefficients.remove(&e).unwrap_or_default())])?;
+            for e in (0..=coefficients.last().map_or(0, |top| top.0)).rev() {
+                let (_, coefficient) = coefficients.pop_if(|top| top.0 == e).unwrap_or_default();
+                poly = self.dot(&[(&moved, &poly), (&one, &coefficient)])?;
             }
         }
         Ok(poly)

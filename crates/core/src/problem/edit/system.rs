@@ -3,6 +3,7 @@
 use super::{Editor, refuse, text_of};
 use crate::algebra::print::{Names, Style};
 use crate::algebra::{Coefficient, Laurent, Rational, Ring};
+use crate::order::gather;
 use crate::{Delta0, Point, Problem, Result, Strategy, Work};
 
 /// The range widens as tries fail.
@@ -34,13 +35,13 @@ impl Editor {
 
     pub(super) fn with_values(&self, random: &mut fastrand::Rng, tried: usize) -> Problem {
         let mut problem = self.problem.clone();
-        problem.values = self
-            .system
-            .names
-            .parameters
-            .iter()
-            .map(|name| (name.clone(), small_number(random, tried).to_string()))
-            .collect();
+        problem.values = gather(
+            self.system
+                .names
+                .parameters
+                .iter()
+                .map(|name| (name.clone(), small_number(random, tried).to_string())),
+        );
         problem
     }
 
