@@ -63,9 +63,15 @@ export function followAddress(): void {
     recent.push(performance.now());
     write();
   };
+  const postpone = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(flush, INTERVAL_MS);
+  };
   const request = (): void => {
     recent = recent.filter((time) => performance.now() - time < WINDOW_MS);
-    if (!isPressed && recent.length < BURST) flush();
+    // Writing takes milliseconds, so a drag puts it off until the pointer rests.
+    if (isPressed) postpone();
+    else if (recent.length < BURST) flush();
     else timer ??= window.setTimeout(flush, INTERVAL_MS);
   };
   effect(() => {
