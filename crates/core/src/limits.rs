@@ -34,8 +34,8 @@ pub(crate) const ROWS: usize = 250_000;
 pub(crate) const ENTRIES: usize = 30_000_000;
 /// Non-zero entries that are listed one by one.
 pub(crate) const LISTED_ENTRIES: usize = 5_000_000;
-/// 31-bit digits of the exact solution held at once, 4 bytes each.
-pub(crate) const SOLUTION_DIGITS: usize = 100_000_000;
+/// Megabytes of the exact solution held at once. Wasm has a few times this.
+const SOLUTION_MEGABYTES: u64 = 400;
 /// Parameters without a value. Their exponents share 256 bits.
 pub(crate) const FREE_PARAMETERS: usize = 64;
 /// Terms of one polynomial in the parameters, about 100 bytes each while it is built.
@@ -56,8 +56,15 @@ pub(crate) const GEOMETRY_STEPS: u64 = 4_000_000_000;
 /// Steps for one exact solve.
 pub(crate) const SOLVING_STEPS: u64 = 60_000_000_000;
 /// Steps for one solve with parameters, by either method.
-pub(crate) const SYMBOLIC_STEPS: u64 = 20_000_000_000;
+pub(crate) const SYMBOLIC_STEPS: u64 = 4_000_000_000;
 /// Steps for the quotient ring of a system without parameters.
 pub(crate) const QUOTIENT_STEPS: u64 = 30_000_000_000;
 /// Steps of the search for the smallest Δ0, after which the best so far is returned unproven.
 pub(crate) const SEARCH_STEPS: u64 = 500_000_000;
+
+pub(crate) fn check_solution(bits: u64) -> crate::Result<()> {
+    if bits > SOLUTION_MEGABYTES * 8_000_000 {
+        return Err(crate::Error::too_large(format!("{SOLUTION_MEGABYTES} MB for the exact solution")));
+    }
+    Ok(())
+}

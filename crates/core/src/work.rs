@@ -110,6 +110,20 @@ impl<'a> Work<'a> {
         self.done.set((total > 0).then(|| done as f64 / total as f64));
     }
 
+    /// Advances through parts that grow dearer as they go, where `start` is what was spent before the first.
+    ///
+    /// Once an eighth of the limit has gone on them, it refuses if they would pass it even at their pace so far.
+    pub(crate) fn keep_pace(&self, start: u64, done: usize, total: usize) -> Result<()> {
+        self.advance(done, total);
+        let (stage, spent) = (self.stage.get(), self.spent.get() - start);
+        if spent > stage.limit() / 8
+            && (spent / done.max(1) as u64).saturating_mul(total as u64) > stage.limit()
+        {
+            return Err(stage.refusal());
+        }
+        Ok(())
+    }
+
     /// Charges `count` operations of `each` steps. Call it before doing them.
     #[inline]
     pub(crate) fn spend(&self, count: usize, each: usize) -> Result<()> {

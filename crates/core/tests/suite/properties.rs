@@ -34,6 +34,50 @@ fn the_residue_does_not_depend_on_delta0() {
 }
 
 #[test]
+fn far_exponents_give_the_same_residue_by_both_methods() {
+    let mut random = Rng::with_seed(11);
+    for n in [1, 1, 1, 2, 2, 2, 2, 2, 2] {
+        let problem = system(&mut random, n, 1000);
+        let far = point(&mut random, n, [-900..=900, -45..=45][n - 1].clone());
+        let mut near = || monomial(&point(&mut random, n, -2..=2));
+        let g = format!(
+            "{}*({} - 2/3*{} + {} + {}) + {}",
+            monomial(&far),
+            near(),
+            near(),
+            near(),
+            near(),
+            problem.g
+        );
+        cross_check(&with_g(&problem, &g), &work()).unwrap();
+    }
+}
+
+#[test]
+fn sixty_thousand_rows_give_a_fibonacci_number() {
+    // The roots are φ and −1/φ, and Binet's formula sums xᵏ⁺¹/(x·f′) over them.
+    let (mut fibonacci, mut next) = (num_bigint::BigInt::ZERO, num_bigint::BigInt::from(1));
+    for _ in 0..60_000 {
+        fibonacci += &next;
+        std::mem::swap(&mut fibonacci, &mut next);
+    }
+    let found = solved(&Problem::new(["x^2 - x - 1"], "x^60001"));
+    assert!(found.matrix.unwrap().rows > 60_000);
+    assert_eq!(found.residue, fibonacci.to_string());
+}
+
+#[test]
+fn a_long_residue_map_obeys_the_recurrence() {
+    let map = residue_map(&Problem::new(["6x^2 - 35x + 10"], "x^600"), &work()).unwrap();
+    let values: Vec<BigRational> = map.iter().map(|entry| entry.residue.text.parse().unwrap()).collect();
+    assert!(values.len() > 600 && values[599].numer().bits() > 1000);
+    let whole = |k: i32| BigRational::from_integer(k.into());
+    for three in values.windows(3) {
+        assert_eq!(&three[2] * whole(6) + &three[0] * whole(10), &three[1] * whole(35));
+    }
+}
+
+#[test]
 fn it_is_linear_and_kills_the_ideal() {
     for (problem, mut random) in generic(2) {
         let other = monomial(&point(&mut random, problem.system.len(), -1..=2));

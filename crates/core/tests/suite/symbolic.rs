@@ -121,3 +121,11 @@ fn too_many_parameters_are_refused_with_advice() {
     let error = residue(&Problem::new([f], "x^80"), &work()).unwrap_err();
     assert!(error.kind == ErrorKind::TooLarge && error.message.contains("Give some of them values"));
 }
+
+#[test]
+fn a_hopeless_chain_is_refused_long_before_the_limit() {
+    let system = ["a1*x + a2*y + a3*x^2*y^2", "b1*x + b2*x*y^2 + b3*x^2*y^2"];
+    let meter = work().capped(1_500_000_000);
+    let error = residue(&Problem::new(system, "x^3000*y^2000"), &meter).unwrap_err();
+    assert!(error.message.contains("Give some of them values") && !meter.passed_cap(), "{error}");
+}

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::{Element, Field, check_held};
-use crate::algebra::linear::{Block, Sparse, triangular_blocks};
+use crate::algebra::linear::{Sparse, last_uses, triangular_blocks};
 use crate::{Error, Result};
 
 type Row<F> = BTreeMap<usize, <F as Field>::Element>;
@@ -21,18 +21,12 @@ pub(crate) fn eliminate<F: Field>(
     wanted: &[u32],
 ) -> Result<Vec<F::Element>> {
     let blocks = triangular_blocks(system, square, wanted, field.work())?;
-    // The last block that reads each unknown. A value is dropped after that, and never computed if none does.
-    let mut last_use: Vec<Option<usize>> = vec![None; system.unknowns];
-    for (number, block) in blocks.iter().enumerate() {
-        outer_unknowns(system, block).for_each(|unknown| last_use[unknown] = Some(number));
-    }
-    wanted.iter().for_each(|&unknown| last_use[unknown as usize] = Some(usize::MAX));
-
+    let (last_use, start) = (last_uses(system, &blocks, wanted), field.work().spent());
     let negated: Vec<F::Element> = table.iter().map(Element::negated).collect();
     let (one, mut held) = (field.integer(1), 0);
     let mut values = vec![F::Element::default(); system.unknowns];
     for (number, block) in blocks.iter().enumerate() {
-        field.work().advance(number, blocks.len());
+        field.work().keep_pace(start, number, blocks.len())?;
         let size = block.unknowns.len();
         let (mut rows, mut sides) = (Vec::new(), Vec::new());
         for &equation in &block.equations {
@@ -65,17 +59,11 @@ pub(crate) fn eliminate<F: Field>(
             }
         }
         check_held(held)?;
-        for unknown in outer_unknowns(system, block).filter(|&unknown| last_use[unknown] == Some(number)) {
+        for unknown in block.outer_unknowns(system).filter(|&unknown| last_use[unknown] == Some(number)) {
             held = held.saturating_sub(std::mem::take(&mut values[unknown]).size());
         }
     }
     Ok(wanted.iter().map(|&unknown| values[unknown as usize].clone()).collect())
-}
-
-fn outer_unknowns(system: &Sparse, block: &Block) -> impl Iterator<Item = usize> {
-    let unknowns =
-        block.equations.iter().flat_map(|&equation| &system.equations[equation]).map(|entry| entry.unknown);
-    unknowns.filter(|unknown| block.unknowns.binary_search(unknown).is_err()).map(|unknown| unknown as usize)
 }
 
 /// The determinant of a non-singular matrix, given by the non-zero entries of its rows.

@@ -15,6 +15,25 @@ pub(crate) struct Block {
     pub unknowns: Vec<u32>,
 }
 
+impl Block {
+    /// The unknowns of earlier blocks in its equations, with repeats.
+    pub fn outer_unknowns(&self, system: &Sparse) -> impl Iterator<Item = usize> {
+        let entries = self.equations.iter().flat_map(|&equation| &system.equations[equation]);
+        let outer = entries.filter(|entry| self.unknowns.binary_search(&entry.unknown).is_err());
+        outer.map(|entry| entry.unknown as usize)
+    }
+}
+
+/// The last block that reads each unknown, or `usize::MAX` for a wanted one. Its value can be dropped after that.
+pub(crate) fn last_uses(system: &Sparse, blocks: &[Block], wanted: &[u32]) -> Vec<Option<usize>> {
+    let mut last_use = vec![None; system.unknowns];
+    for (number, block) in blocks.iter().enumerate() {
+        block.outer_unknowns(system).for_each(|unknown| last_use[unknown] = Some(number));
+    }
+    wanted.iter().for_each(|&unknown| last_use[unknown as usize] = Some(usize::MAX));
+    last_use
+}
+
 /// The blocks that the `wanted` unknowns depend on, in an order in which they can be solved.
 /// `square` lists equations that form a non-singular system.
 pub(crate) fn triangular_blocks(

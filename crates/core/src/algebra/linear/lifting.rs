@@ -125,12 +125,7 @@ impl Lifting {
     /// Finds the next digit of every unknown.
     pub fn step(&mut self, work: &Work) -> Result<()> {
         work.spend(self.steps_per_digit, 1)?;
-        if (self.digits.len() + 1) * self.unknowns > limits::SOLUTION_DIGITS {
-            return Err(Error::too_large(format!(
-                "{} MB for the exact solution",
-                limits::SOLUTION_DIGITS / 250_000
-            )));
-        }
+        limits::check_solution(32 * (self.digits.len() as u64 + 1) * self.unknowns as u64)?;
         let prime = self.prime;
         let (mut digits, mut reduced) = (vec![0; self.unknowns], Vec::new());
         let mut first = 0;

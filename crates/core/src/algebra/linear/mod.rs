@@ -4,6 +4,7 @@
 //!    subsystem.
 //! 2. `blocks` splits that subsystem into its smallest triangular blocks, and keeps those that matter.
 //! 3. `lifting` solves them p-adically (Dixon, 1982), and `reconstruct` turns the digits into fractions.
+//!    A long chain of small blocks goes to `substitution` instead.
 //! 4. The fractions are put into the equations, in integers. Only a solution that passes is returned.
 
 mod blocks;
@@ -11,8 +12,9 @@ mod echelon;
 mod lifting;
 mod reconstruct;
 mod solve;
+mod substitution;
 
-pub(crate) use blocks::{Block, triangular_blocks};
+pub(crate) use blocks::{Block, last_uses, triangular_blocks};
 pub(crate) use echelon::Echelon;
 pub(crate) use solve::solve;
 

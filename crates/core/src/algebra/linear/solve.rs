@@ -5,11 +5,12 @@ use num_traits::{One, Zero};
 
 use super::lifting::Lifting;
 use super::reconstruct::reconstruct;
+use super::substitution::{digits_before_substitution, substitute};
 use super::{Echelon, Entry, Sparse, triangular_blocks};
 use crate::algebra::{Prime, Rational, Ring, reduced};
 use crate::{Error, Result, Work};
 
-/// The values of the unknowns that were asked for, and of those they depend on.
+/// The values of the unknowns that were asked for, and perhaps of others.
 pub(crate) struct Solution {
     pub numerators: Vec<Option<BigInt>>,
     pub denominator: BigInt,
@@ -129,7 +130,8 @@ fn solve_square(
 ) -> Result<Solution> {
     let blocks = triangular_blocks(system, square, wanted, work)?;
     let mut lifting = Lifting::new(system, table, right, &blocks, prime, work)?;
-    loop {
+    let patience = digits_before_substitution(&blocks, table);
+    while lifting.digits.len() < patience {
         work.advance(0, 0);
         for _ in 0..3 + lifting.digits.len() / 4 {
             lifting.step(work)?;
@@ -149,4 +151,14 @@ fn solve_square(
             return Ok(solution);
         }
     }
+    let solution = substitute(system, table, right, &blocks, wanted, work)?;
+    // Its values cannot go back into equations whose other unknowns were dropped. Lifting knows them modulo p.
+    let denominator = prime.residue(&solution.denominator);
+    for (&unknown, &digit) in blocks.iter().flat_map(|block| &block.unknowns).zip(&lifting.digits[0]) {
+        let numerator = solution.numerators[unknown as usize].as_ref();
+        if numerator.is_some_and(|numerator| prime.residue(numerator) != prime.mul(digit, denominator)) {
+            return Err(Error::internal("substitution and lifting disagree"));
+        }
+    }
+    Ok(solution)
 }

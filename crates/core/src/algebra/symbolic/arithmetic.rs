@@ -112,6 +112,8 @@ impl Polys<'_> {
                 inner.iter().for_each(|(m, c)| {
                     *sums.entry(m.times(by)).or_insert_with(Sum::zero) += multiply(&factor, c)
                 });
+                // A table that has outgrown the cache is several times slower.
+                self.work.spend(inner.len(), if sums.len() > 50_000 { 100 } else { 0 })?;
                 if sums.len() > limits::SYMBOLIC_TERMS {
                     return Err(Error::too_large(format!(
                         "{} terms in the parameters. Give some of them values",
