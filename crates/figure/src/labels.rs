@@ -29,7 +29,9 @@ impl Scene {
             [-1.0, 0.0],
             [-1.0, -1.0],
         ];
-        self.name_at_best(colour, directions.map(|toward| (at, unit(toward))).into(), latex);
+        // The label starts outside the point's own marker.
+        let spots = directions.map(unit).map(|toward| (along(at, self.span() / 110.0, toward), toward));
+        self.name_at_best(colour, spots.into(), latex);
     }
 
     fn name_at_best(&mut self, colour: Colour, spots: Vec<(Xy, Xy)>, latex: &str) {

@@ -51,7 +51,12 @@ pub fn curve(problem: &Problem, parameter: &str, work: &Work) -> Result<Curve> {
     else {
         return Err(Error::new(
             ErrorKind::Unsupported,
-            format!("The graph needs {parameter} to be a parameter, and values for all the others."),
+            match symbol {
+                Some(_) => {
+                    format!("The graph against {parameter} needs values for all the other parameters.")
+                }
+                None => format!("{parameter} is not a parameter."),
+            },
         ));
     };
     let functions = Functions::new(setting.system.free_parameters(), work)?;

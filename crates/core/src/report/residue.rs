@@ -44,6 +44,9 @@ pub struct Residue {
     /// Σ deg fᵢ − n, in affine space.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub critical_degree: Option<i64>,
+    /// In affine space, whether there are fewer roots than the product of the degrees.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub has_roots_at_infinity: Option<bool>,
 }
 
 /// A rational function in parts. A factor of many terms is cut short with dots.
@@ -150,7 +153,9 @@ fn report(problem: &Problem, asked: Option<Method>, work: &Work) -> Result<Resid
         matrix: matrix.as_ref().map(MatrixSize::of),
         symbolic: value.as_constant().is_none().then(|| Symbolic::new(&value, &setting, work)),
         diagnosis: is_surprise.then(|| Diagnosis::new(&setting, roots, work)),
-        critical_degree: (system.domain == Domain::Affine).then(|| degrees.sum()),
+        critical_degree: (system.domain == Domain::Affine).then(|| degrees.clone().sum()),
+        has_roots_at_infinity: (system.domain == Domain::Affine)
+            .then(|| roots < degrees.fold(1, |product: u64, d| product.saturating_mul((d + 1) as u64))),
     })
 }
 
@@ -240,16 +245,22 @@ impl Diagnosis {
                 } else {
                     format!("the face with vertices {}", vertices.join(", "))
                 };
-                let more =
-                    if others.is_empty() { String::new() } else { format!(", as on {} more", others.len()) };
-                format!("The facial system on {place} has a root{more}, so {remain}.")
+                match others.len() {
+                    0 => format!("The facial system on {place} has a root, so {remain}."),
+                    1 => format!(
+                        "The facial systems on {place} and on one other face have roots, so {remain}."
+                    ),
+                    k => format!(
+                        "The facial systems on {place} and on {k} other faces have roots, so {remain}."
+                    ),
+                }
             }
             _ if roots < newton.mixed_volume => format!("A facial system has a root, so {remain}."),
-            ([], []) => "The paper's map is not onto.".to_owned(),
+            ([], []) => "The matrix lacks full row rank, so the linear system does not apply.".to_owned(),
             ([], _) => {
                 let names: Vec<String> = flat.iter().map(|i| format!("Δ{}", i + 1)).collect();
                 format!(
-                    "{} {} flat, and the paper's map is not onto.",
+                    "{} {} flat, and the matrix lacks full row rank.",
                     names.join(" and "),
                     if flat.len() == 1 { "is" } else { "are" }
                 )

@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
+use crate::algebra::symbolic::radical;
 use crate::algebra::{Coefficient, Laurent, Rational};
 use crate::problem::System;
 use crate::residue::numeric::{self, Approximate, Complex, Found};
-use crate::{Error, ErrorKind, Formula, Point, Problem, Result, Work};
+use crate::{Domain, Error, ErrorKind, Formula, Point, Problem, Result, Work};
 
 /// All roots, in floating point.
 #[derive(Clone, Debug, Serialize)]
@@ -23,8 +24,8 @@ pub struct Roots {
     /// Σ g(a)/J(a), if all roots are simple. It approximates the residue.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sum: Option<[f64; 2]>,
-    /// Each equation's exponents with their coefficients as doubles.
-    pub equations: Vec<Vec<(Point, f64)>>,
+    /// In the plane, a polynomial that changes sign across each curve fᵢ = 0, as exponents and coefficients.
+    pub curves: Vec<Vec<(Point, f64)>>,
 }
 
 /// One root a.
@@ -79,6 +80,14 @@ pub fn roots(problem: &Problem, work: &Work) -> Result<Roots> {
         reliable: root.reliable,
         term: term(root).map(pair),
     };
+    let curve = |f: &Laurent<Rational>| {
+        let lowest = |axis| f.support().map(|e| e[axis]).min().filter(|_| problem.domain == Domain::Torus);
+        let f = f.shifted(&-Point::from_fn(2, |axis| lowest(axis).unwrap_or(0)));
+        // A repeated factor that meets the other curve makes a multiple root. Past a limit, it stays repeated.
+        let simple = (all.found.len() < all.count).then(|| radical(&f, 2, work).ok()).flatten();
+        let terms = Approximate::new(&simple.unwrap_or(f)).0;
+        terms.into_iter().map(|(e, c)| (e, c.clamp(f64::MIN, f64::MAX))).collect()
+    };
     Ok(Roots {
         variables: system.names.variables.iter().map(|name| Formula::new(|style| style.name(name))).collect(),
         count: all.count,
@@ -91,10 +100,6 @@ pub fn roots(problem: &Problem, work: &Work) -> Result<Roots> {
             .sum::<Option<Complex>>()
             .filter(|sum| all.found.len() == all.count && sum.is_finite())
             .map(pair),
-        equations: all
-            .equations
-            .iter()
-            .map(|f| f.0.iter().map(|&(e, c)| (e, c.clamp(f64::MIN, f64::MAX))).collect())
-            .collect(),
+        curves: equations.iter().filter(|_| equations.len() == 2).map(curve).collect(),
     })
 }

@@ -115,3 +115,24 @@ fn terms_that_sum_to_zero_need_no_jacobian() {
         ErrorKind::Unsupported
     );
 }
+
+#[test]
+fn the_curves_have_no_repeated_factor() {
+    let degrees = |problem: &Problem| -> Vec<i32> {
+        let curves = roots(problem, &work()).unwrap().curves;
+        curves.iter().map(|terms| terms.iter().map(|(e, _)| e[0] + e[1]).max().unwrap()).collect()
+    };
+    let mut problem = Problem::new(["x^2*(x - 1)^2*(x + y - 7)", "(y - 2)^4"], "1");
+    assert_eq!(degrees(&problem), [2, 1]);
+    problem.domain = Domain::Affine;
+    assert_eq!(degrees(&problem), [3, 1]);
+}
+
+#[test]
+fn roots_at_infinity_are_reported_in_affine_space() {
+    for (f1, expected) in [("xy - 1", true), ("y^2 - x", false)] {
+        let mut problem = Problem::new([f1, "x - 2"], "1");
+        problem.domain = Domain::Affine;
+        assert_eq!(crate::support::solved(&problem).has_roots_at_infinity, Some(expected));
+    }
+}

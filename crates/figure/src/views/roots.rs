@@ -123,7 +123,7 @@ fn real_plane(roots: &Roots) -> Chart {
         &places.iter().map(|place| place.1).collect::<Vec<_>>(),
         2.5,
     );
-    for (i, terms) in roots.equations.iter().enumerate() {
+    for (i, terms) in roots.curves.iter().enumerate() {
         let pen = Pen::line(Colour::equation(i), if i == 0 { 2.2 } else { 1.4 });
         chart.series.extend(
             zero_set(terms, chart.bounds).into_iter().map(|piece| ("curve", pen, Series::Path(piece))),
@@ -133,12 +133,9 @@ fn real_plane(roots: &Roots) -> Chart {
     chart
 }
 
-/// Marching squares. The largest monomial factor is divided out first, so that the axes are neither zeros nor poles.
+/// Marching squares.
 fn zero_set(terms: &[(Point, f64)], [left, bottom, right, _]: [f64; 4]) -> Vec<Vec<Xy>> {
-    let lowest = [0, 1].map(|axis| terms.iter().map(|(e, _)| e[axis]).min().unwrap_or(0));
-    let value = |[x, y]: Xy| {
-        terms.iter().map(|(e, c)| c * x.powi(e[0] - lowest[0]) * y.powi(e[1] - lowest[1])).sum::<f64>()
-    };
+    let value = |[x, y]: Xy| terms.iter().map(|(e, c)| c * x.powi(e[0]) * y.powi(e[1])).sum::<f64>();
     let step = (right - left) / CELLS as f64;
     let node = |i: usize, j: usize| [left + (i as f64 + 0.013) * step, bottom + (j as f64 + 0.007) * step];
     let values: Vec<Vec<f64>> =

@@ -29,7 +29,8 @@ pub fn matrix_latex(report: &MatrixReport) -> Result<String> {
         .for_each(|entry| cells[entry.row][entry.column] = &report.values[entry.value].latex);
     let layout: Vec<String> =
         size.blocks.iter().filter(|&&width| width > 0).map(|&width| "c".repeat(width)).collect();
-    let heads: Vec<&str> = report.column_labels.iter().map(|label| &*label.latex).collect();
+    let multiplied = &report.column_labels[..size.columns - 1];
+    let heads: Vec<&str> = multiplied.iter().map(|label| &*label.latex).chain(["J"]).collect();
     let mut lines = vec![
         format!("\\begin{{array}}{{r|{}}}", layout.join("|")),
         format!(" & {} \\\\ \\hline", heads.join(" & ")),

@@ -105,11 +105,15 @@ fn spans(latex: &str, size: f64) -> String {
                     ' ' => "\u{a0}".into(),
                     _ => escaped(c),
                 };
-                let accent = if tilde { "\u{303}" } else { "" };
-                out += &format!(
-                    r#"<tspan dy="{}"{style}{scale}>{text}{accent}</tspan>"#,
-                    number((baseline - height) * size)
-                );
+                // Few fonts raise a combining tilde over a capital, so it is placed as a letter of its own.
+                let mut back = String::new();
+                if tilde {
+                    let (forward, rise) = (number(0.14 * size), number((baseline - height - 0.24) * size));
+                    out += &format!(r#"<tspan dx="{forward}" dy="{rise}">˜</tspan>"#);
+                    (back, baseline) = (format!(r#" dx="{}""#, number(-0.58 * size)), height + 0.24);
+                }
+                let drop = number((baseline - height) * size);
+                out += &format!(r#"<tspan{back} dy="{drop}"{style}{scale}>{text}</tspan>"#);
                 baseline = height;
             }
         }

@@ -10,10 +10,12 @@ mod factored;
 mod functions;
 mod hensel;
 mod packing;
+mod radical;
 mod univariate;
 
 pub(crate) use factored::Factored;
 pub(crate) use functions::{Fraction, Functions};
+pub(crate) use radical::radical;
 
 /// A polynomial in the parameters with integer coefficients.
 type Poly = super::Polynomial<packing::Packed, num_bigint::BigInt>;
