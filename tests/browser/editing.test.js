@@ -148,3 +148,14 @@ test("random editing throws nothing and never shows a stale result as current", 
     if (step % 4 === 0) await expect.poll(async () => (await read()).shown).toBe(right(problem));
   }
 });
+
+test("I is flagged as a parameter, and roots at infinity are named in affine space", async () => {
+  const page = await open();
+  await page.enter({ f1: "x*y - I", f2: "x - 2", g: "1" });
+  await page.getByText("I is read as a parameter").waitFor();
+  await page.getByLabel("Domain").selectOption("affine");
+  await page.residue().toBe("-1/2");
+  await page.getByText("Some roots lie at infinity").waitFor();
+  await page.id("variables").fill("y, x");
+  await page.residue().toBe("1/2");
+});

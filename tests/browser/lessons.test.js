@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { open } from "../support/page.js";
+import { path } from "../support/site.js";
 
 async function titles(page, menu) {
   await page.push(menu);
@@ -82,4 +84,52 @@ test("the shortcut list, and the theme", async () => {
   await page.push("Use the dark theme");
   await page.reload();
   await page.count("html[data-theme=dark]").toBe(1);
+});
+
+test.each(["kept", "blocked"])("a closed lesson can be opened again, with storage %s", async (storage) => {
+  const block = () => Object.defineProperty(window, "localStorage", { get: () => undefined.blocked });
+  const page = await open({ before: (page) => storage === "blocked" && page.addInitScript(block) });
+  await page.choose("Lessons", "Record your own");
+  await page.push("Add the page as a step");
+  await page.getByLabel("Caption").fill("Second");
+  await page.push("Delete step");
+  await page.push("Undelete");
+  await page.push(/^Done$/);
+  await page.choose("Examples", "One variable");
+  if (storage === "kept") await page.reload();
+  await page.choose("Lessons", /^My lesson/);
+  await page.push(/^Next$/);
+  await page.text("caption").toContain("Second");
+  await page.choose("Lessons", "Euler");
+  await page.push("Close the lesson");
+  expect((await titles(page, "Lessons")).slice(7)).toEqual(["My lesson", "Record your own"]);
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.choose("Lessons", "Remove My lesson");
+  await page.count(".menu .kept").toBe(0);
+});
+
+test("a caption keeps to its step while the page is changed in front of a class", async () => {
+  const page = await open();
+  await page.push(/^Present$/);
+  await page.choose("Lessons", "When genericity fails");
+  for (const _ of [1, 2]) await page.keyboard.press("PageDown");
+  await page.count(".tiles .figure").toBe(2);
+  await page.getByLabel("Slider for s").fill("1");
+  await page.text("root-count").toContain("2 of 4");
+  await page.count("[data-testid=caption].left").toBe(1);
+  expect(await page.id("caption").locator("annotation").first().textContent()).toBe("4");
+  await page.push("Reset step");
+  await page.residue().toBe("121");
+  await page.count("[data-testid=caption].left").toBe(0);
+  await page.push(/^Editor$/);
+  expect(await page.id("g").inputValue()).toBe("x^5*y^4");
+});
+
+test("a version 1 lesson in storage is offered", async () => {
+  const stored = JSON.stringify([readFileSync(path("tests/frozen/lesson-1.json"), "utf8")]);
+  const keep = (text) => localStorage.setItem("toric-residues-lessons", text);
+  const page = await open({ before: (page) => page.addInitScript(keep, stored) });
+  const { title, steps } = JSON.parse(JSON.parse(stored)[0]);
+  await page.choose("Lessons", title);
+  await page.text("step").toBe(`1 / ${steps.length}`);
 });

@@ -71,7 +71,7 @@ test("figures and documents are exported", async () => {
         [...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("text")].map((t) => t.textContent),
       svg,
     ),
-  ).toEqual(["x5y4", "Δ0", "Δ", "Δ̃"]);
+  ).toEqual(["x5y4", "Δ0", "Δ", "˜Δ"]);
   expect(String((await exported(/their sum.* as PNG/)).subarray(1, 4))).toBe("PNG");
   expect(String(await exported(/matrix as TikZ/))).toContain("\\end{tikzpicture}");
   expect(String(await exported("The matrix as LaTeX"))).toContain("{r|cccc|cccccc|cccccc|c}");

@@ -26,7 +26,7 @@ test("the matrix changes during a drag, and the residue stays", async () => {
   expect((await page.lattice())(0, 0)).toEqual(at(0, 0));
   expect(await page.locator(".move-rows").allTextContents()).toEqual(expect.arrayContaining(["15", "18", "20", "24"]));
   await page.count("[data-role=invalid-move]").toBe(1);
-  await page.text("optimum").toContain("3 more than 15");
+  await page.text("optimum").toContain("15 rows, 3 fewer");
   // The drag survives leaving the stage.
   await page.mouse.move(1270, 5);
   await page.mouse.move(...at(4, 2));

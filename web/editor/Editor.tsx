@@ -10,14 +10,17 @@ import { FieldError } from "./TextField";
 function Variables(): JSX.Element {
   const { variables, system, domain } = withAnyDelta0();
   const change = (text: string): void =>
-    update({
-      variables: text.trim()
-        ? text
-            .trim()
-            .split(/[\s,]+/)
-            .filter(Boolean)
-        : undefined,
-    });
+    update(
+      {
+        variables: text.trim()
+          ? text
+              .trim()
+              .split(/[\s,]+/)
+              .filter(Boolean)
+          : undefined,
+      },
+      "variables",
+    );
   // While the text does not parse it cannot be rewritten, so the list alone changes.
   const resize = (action: "add-equation" | "remove-equation"): void => {
     if (inputError.value)
@@ -31,8 +34,12 @@ function Variables(): JSX.Element {
         <input
           data-testid="variables"
           ref={follow(variables?.join(", ") ?? "")}
-          placeholder={reading.value.variables.map((name) => name.text).join(", ")}
-          onChange={(event) => change(event.currentTarget.value)}
+          placeholder={
+            /^(variables|system)$/.test(inputError.value?.field ?? "")
+              ? ""
+              : reading.value.variables.map((name) => name.text).join(", ")
+          }
+          onInput={(event) => change(event.currentTarget.value)}
           title="Their order fixes the residue's sign. Leave this empty to infer them."
           autocapitalize="off"
           spellcheck={false}

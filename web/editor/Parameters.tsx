@@ -6,6 +6,9 @@ import { plotted } from "../state/settings";
 import type { Parameter } from "../wasm/core";
 import { FieldError } from "./TextField";
 
+/** Names that computer algebra systems use for numbers. */
+const CONSTANTS = new Map([...["I", "i", "ii"].map((name) => [name, "√−1"] as const), ["Pi", "π"], ["pi", "3.14…"]]);
+
 /** A file may spell a1 as a_1 or a_{1}. */
 const keyOf = (name: string): string =>
   Object.keys(withAnyDelta0().values).find((key) => key === name || key.replace(/[\\_{}]/g, "") === name) ?? name;
@@ -15,15 +18,30 @@ function setValue(key: string, text: string, gesture: string): void {
   update({ values: Object.fromEntries(text.trim() ? [...others, [key, text]].sort() : others) }, gesture);
 }
 
+export function Slider({ name, approximate = 0 }: Parameter): JSX.Element {
+  const reach = Math.max(10, Math.ceil(Math.abs(approximate) / 10) * 10);
+  const slide = (value: string): void => {
+    setValue(keyOf(name.text), value, "drag");
+    plotted.value = name.text;
+  };
+  return (
+    <input
+      type="range"
+      aria-label={`Slider for ${name.text}`}
+      min={-reach}
+      max={reach}
+      step={0.1}
+      value={approximate}
+      onInput={(event) => slide(event.currentTarget.value)}
+      onChange={endGesture}
+    />
+  );
+}
+
 function Row({ name, approximate }: Parameter): JSX.Element {
   const key = keyOf(name.text);
   const { values } = withAnyDelta0();
   const text = Object.hasOwn(values, key) ? values[key] : "";
-  const reach = Math.max(10, Math.ceil(Math.abs(approximate ?? 0) / 10) * 10);
-  const slide = (value: string): void => {
-    setValue(key, value, "drag");
-    plotted.value = name.text;
-  };
   return (
     <div class={text ? "parameter" : "parameter free"}>
       <Tex latex={name.latex} />
@@ -35,16 +53,7 @@ function Row({ name, approximate }: Parameter): JSX.Element {
         spellcheck={false}
         onInput={(event) => setValue(key, event.currentTarget.value, `values.${key}`)}
       />
-      <input
-        type="range"
-        aria-label={`Slider for ${name.text}`}
-        min={-reach}
-        max={reach}
-        step={0.1}
-        value={approximate ?? 0}
-        onInput={(event) => slide(event.currentTarget.value)}
-        onChange={endGesture}
-      />
+      <Slider name={name} approximate={approximate} />
     </div>
   );
 }
@@ -87,7 +96,19 @@ export function Parameters(): JSX.Element {
         )}
       </div>
       <FieldError field={/^values\./} />
-      <div class="list">
+      {used.flatMap(({ name: { text }, value }) =>
+        CONSTANTS.has(text) && !value ? (
+          <p key={text} class="note">
+            {text} is read as a parameter, not as {CONSTANTS.get(text)}. Numbers here are rational.
+          </p>
+        ) : (
+          []
+        ),
+      )}
+      <div
+        class="list"
+        style={{ "--digits": Math.max(0, ...Object.values(withAnyDelta0().values).map((text) => text.length)) }}
+      >
         {all.map((parameter) => (
           <Row key={parameter.name.text} {...parameter} />
         ))}

@@ -38,7 +38,7 @@ export function Support({ index: polynomial }: { index: number }): JSX.Element |
   };
   return (
     <div class="support">
-      <Figure scene={scene} grips={grips} onTap={onTap} />
+      <Figure key={scene.axes.length} scene={scene} grips={grips} onTap={onTap} />
       <div class="term">
         {term ? (
           <label>

@@ -65,6 +65,10 @@ export function Handles({
   const onKey = (event: KeyboardEvent, handle: Handle): void => {
     const [flat, sign] = STEPS[event.key] ?? [];
     if (event.key === "Delete" || event.key === "Backspace") {
+      // Buttons are reused in order, so it is the last one that goes. The focus must not go with it.
+      const own = handles.filter((other) => family(other) === family(handle));
+      const next = own.at(-1) === handle ? own.at(-2) : undefined;
+      if (grips.remove && next) list.current?.querySelectorAll("button")[handles.indexOf(next)]?.focus();
       grips.remove?.(handle);
     } else if (sign && !event.altKey && !event.metaKey && !event.ctrlKey) {
       const axis = event.shiftKey && flat === 1 && handle.point.length === 3 ? 2 : flat;

@@ -27,6 +27,8 @@ export const PAPER = make(["a1*x + a2*y + a3*x^2*y^2", "b1*x + b2*x*y^2 + b3*x^2
   ],
 });
 export const NUMBERS: Problem = { ...PAPER, system: ["2x + 3y + 5x^2y^2", "7x + 11xy^2 + 13x^2y^2"] };
+/** Its terms g/J point in clearly different directions. */
+export const CHAIN = make(["5x + 3y + 3x^2y^2", "5x + 5xy^2 - 3x^2y^2"], "x^2y^2");
 export const ONES: Problem = { ...PAPER, system: ["x + y + x^2y^2", "x + xy^2 + x^2y^2"] };
 export const ESCAPE: Problem = { ...PAPER, system: ["s*x + y + x^2y^2", "x + xy^2 + x^2y^2"], values: { s: "2" } };
 export const CONICS = make(["x^2 + 2y^2 + xy - x - 6", "3x^2 - y^2 + 2y + x - 2"], "x^2y^2");
@@ -42,7 +44,7 @@ export const EXAMPLES: (Step & { title: string })[] = [
   { title: "A root escapes", ...step("Slide s to 1, and watch the roots and the pole.", ESCAPE, "roots") },
   {
     title: "A closed chain",
-    ...step("Euler–Jacobi: for g inside Δ the terms sum to zero.", { ...NUMBERS, g: "x^2y^2" }, "roots"),
+    ...step("Euler–Jacobi: for g inside Δ the terms sum to zero.", CHAIN, "roots", ["chain"]),
   },
   {
     title: "A far exponent",

@@ -1,7 +1,9 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
+import { confirm } from "../state/notice";
 import { open, problem } from "../state/problem";
 import { layers, linked, plotted, pointed, type View, view } from "../state/settings";
 import type { Problem } from "../wasm/core";
+import { shelve } from "./shelf";
 
 /** A state of the page. In the caption, $…$ is mathematics, and a name such as @rows is computed. */
 export interface Step {
@@ -15,10 +17,18 @@ export interface Lesson {
   title: string;
   steps: Step[];
   isRecording?: boolean;
+  /** The stored file that it was opened from. */
+  shelvedAs?: string;
 }
 
 export const lesson = signal<Lesson | undefined>(undefined);
 export const place = signal(0);
+
+export const shownStep = computed(() => lesson.value?.steps[place.value]);
+/** Whether the problem is no longer the one that the caption speaks of. */
+export const hasLeftStep = computed(
+  () => shownStep.value !== undefined && JSON.stringify(shownStep.value.problem) !== JSON.stringify(problem.value),
+);
 
 export const currentStep = (): Step => ({ caption: "", problem: problem.value, view: view.value, show: layers.value });
 
@@ -41,8 +51,15 @@ export function turn(by: number): void {
   });
 }
 
+export function closeLesson(): void {
+  const own = lesson.peek();
+  if (own && shelve(own)) confirm(`"${own.title}" is kept under Lessons.`);
+  lesson.value = undefined;
+}
+
 export function startLesson(next: Lesson, at = 0): void {
   batch(() => {
+    closeLesson();
     lesson.value = next;
     place.value = Math.max(0, Math.min(at, next.steps.length - 1));
     turn(0);

@@ -1,4 +1,4 @@
-import { CONICS, ESCAPE, NUMBERS, ONES, PAPER, SHARP, step } from "./examples";
+import { CHAIN, CONICS, ESCAPE, NUMBERS, ONES, PAPER, SHARP, step } from "./examples";
 import type { Lesson } from "./lesson";
 
 const tex = String.raw;
@@ -11,7 +11,7 @@ export const LESSONS: Lesson[] = [
         tex`Each monomial $x^i y^j$ is a lattice point $(i, j)$. The hull of a polynomial's points is its Newton polytope: here $\Delta_1$ and $\Delta_2$.`,
         NUMBERS,
         "polytopes",
-        ["summands"],
+        ["plain", "summands"],
       ),
       step(
         tex`Multiplying polynomials adds their exponents, so the polytope of $f_1 f_2$ is the sum $\Delta = \Delta_1 + \Delta_2$. Press Sweep to build it.`,
@@ -24,17 +24,19 @@ export const LESSONS: Lesson[] = [
         "fan",
       ),
       step(
-        tex`$\Delta$ has $@interior$ interior lattice points, drawn as squares. Drag a term on a small lattice, and watch $\Delta$ follow.`,
+        tex`$\Delta$ has $@interior$ interior lattice points, drawn as squares. Drag a term in the editor, and watch $\Delta$ follow.`,
         NUMBERS,
+        "polytopes",
+        ["plain"],
       ),
     ],
   },
   {
     title: "Bernstein's count",
     steps: [
-      step(tex`Two conics meet in $@roots$ points, the product of their degrees.`, CONICS, "roots"),
+      step(tex`Two conics meet in $@roots$ points, the product of their degrees.`, CONICS, "roots", ["curves"]),
       step(
-        tex`These curves have higher degree, and yet only $@roots$ common points in the torus. The degree overlooks the missing monomials.`,
+        tex`These curves have higher degree, and yet only $@roots$ common points in the torus, all of them complex. The degree overlooks the missing monomials.`,
         NUMBERS,
         "roots",
       ),
@@ -55,13 +57,15 @@ export const LESSONS: Lesson[] = [
     steps: [
       step(
         tex`The residue adds up $g(a)/J(a)$ over the $@roots$ roots. Laid head to tail, these complex numbers end at the rational number $@residue$.`,
-        { ...NUMBERS, g: "x^3y^2" },
+        { ...CHAIN, g: "x^3y^2" },
         "roots",
+        ["chain"],
       ),
       step(
         tex`Now the exponent of $g$ lies inside $\Delta$. No term is zero, but the chain closes: the residue is $@residue$.`,
-        { ...NUMBERS, g: "x^2y^2" },
+        CHAIN,
         "roots",
+        ["chain"],
       ),
       step(
         tex`This holds for all $@interior$ interior points of $\Delta$. Rings mark the monomials whose residue is zero.`,
@@ -73,6 +77,7 @@ export const LESSONS: Lesson[] = [
         tex`In affine space the same theorem speaks of degrees. Below the critical degree, the residue is $@residue$.`,
         { ...CONICS, g: "1 + x - 2y", domain: "affine" },
         "roots",
+        ["chain"],
       ),
     ],
   },
@@ -130,7 +135,7 @@ export const LESSONS: Lesson[] = [
         "sizes",
       ),
       step(
-        tex`Your turn. This $\Delta_0$ gives $@rows$ rows, and the proven minimum is $@fewest$. Hold a vertex to see where it could go.`,
+        tex`Your turn. You start with $@rows$ rows, and the proven minimum is $@fewest$. Hold a vertex to see where it could go.`,
         {
           ...NUMBERS,
           g: "x^6y^4",
@@ -159,6 +164,7 @@ export const LESSONS: Lesson[] = [
         tex`Close to that pole there are still $@roots$ roots, but some are far out. Move the slider of $s$.`,
         { ...ESCAPE, values: { s: "1.1" } },
         "roots",
+        ["coordinates"],
       ),
       step(
         tex`At the pole only $@roots$ of the $@volume$ roots remain. Their residue is $@residue$, which is not the limit of the generic one.`,
@@ -181,10 +187,10 @@ export const LESSONS: Lesson[] = [
         "interpolation",
       ),
       step(
-        tex`By Euler–Jacobi, $h$ alone reaches only values whose terms sum to zero, and it reaches all of those. So $\Delta$ has at least $@volume - 1$ interior points.`,
+        tex`By Euler–Jacobi, $h$ alone reaches only values whose terms sum to zero, and it reaches all of those. So with $@roots$ roots, $\Delta$ needs at least $@roots - 1$ interior points. It has $@interior$.`,
         NUMBERS,
         "polytopes",
-        ["basis0"],
+        ["plain"],
       ),
       step(
         tex`For these triangles the bound is sharp: mixed volume $@volume$, and $@interior$ interior points. Then $h$ is unique.`,

@@ -37,7 +37,9 @@ function Facts({ report }: { report: Report }): JSX.Element {
       </p>
       {critical_degree !== undefined && (
         <p class="hint">
-          Euler–Jacobi: with no roots at infinity, every g of degree below {critical_degree} has residue 0.
+          {report.has_roots_at_infinity
+            ? "Some roots lie at infinity, so the classical Euler–Jacobi theorem does not apply."
+            : `No root lies at infinity, so by Euler–Jacobi every g of degree below ${critical_degree} has residue 0.`}
         </p>
       )}
       {diagnosis && (

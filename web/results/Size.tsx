@@ -31,6 +31,8 @@ export function Size(): JSX.Element {
   );
 }
 
+const noun = (rows: number): string => (rows === 1 ? "row" : "rows");
+
 function Score(): JSX.Element {
   const [best, current] = [smallest.current, stage.current?.report];
   const rows = current?.fault ? undefined : current?.pattern?.size.rows;
@@ -39,14 +41,14 @@ function Score(): JSX.Element {
   if (rows === undefined || rows > best.rows) {
     return (
       <p class="score" data-testid="optimum">
-        {rows === undefined ? "Aim for " : `${rows - best.rows} more than `}
-        <b>{best.rows}</b> rows, {goal}
+        {best.optimal ? "The best Δ0 has" : "The search found"} <b>{best.rows}</b> {noun(best.rows)}
+        {rows !== undefined && `, ${rows - best.rows} fewer`}
       </p>
     );
   }
   return (
     <p class="score best" data-testid="optimum">
-      ✓ <b>{rows}</b> rows, {rows < best.rows ? "fewer than the search found" : goal}
+      ✓ <b>{rows}</b> {noun(rows)}, {rows < best.rows ? "fewer than the search found" : goal}
     </p>
   );
 }

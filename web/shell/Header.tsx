@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { EXAMPLES } from "../lessons/examples";
-import { currentStep, enter, lesson, startLesson, startRecording } from "../lessons/lesson";
-import { LESSONS } from "../lessons/lessons";
+import { LessonMenu } from "../lessons/LessonMenu";
+import { closeLesson, currentStep, enter, lesson } from "../lessons/lesson";
 import { notify } from "../state/notice";
 import { canRedo, canUndo, problem, redo, undo } from "../state/problem";
-import { isEmbedded, isPresenting } from "../state/settings";
+import { isEmbedded, isPresenting, showsEditor } from "../state/settings";
 import { linkTo, messageOf } from "./address";
 import { Exports } from "./Exports";
 import { chooseFile } from "./files";
@@ -65,7 +65,7 @@ export function Header(): JSX.Element {
     );
   }
   const openExample = (example: (typeof EXAMPLES)[number]): void => {
-    if (!lesson.value?.isRecording) lesson.value = undefined;
+    if (!lesson.value?.isRecording) closeLesson();
     enter(example);
   };
   return (
@@ -83,21 +83,7 @@ export function Header(): JSX.Element {
           ))
         }
       </Menu>
-      <Menu label="Lessons">
-        {() => (
-          <>
-            {LESSONS.map((own) => (
-              <Item key={own.title} title={own.title} onClick={() => startLesson(own)} />
-            ))}
-            <hr />
-            <Item
-              title="Record your own"
-              note="Keep states of the page as steps, with captions."
-              onClick={startRecording}
-            />
-          </>
-        )}
-      </Menu>
+      <Menu label="Lessons">{() => <LessonMenu />}</Menu>
       <span class="gap" />
       <button type="button" disabled={!canUndo.value} onClick={undo}>
         Undo
@@ -107,6 +93,11 @@ export function Header(): JSX.Element {
       </button>
       <Menu label="Share">{() => <Sharing />}</Menu>
       <Menu label="Export">{() => <Exports />}</Menu>
+      {isPresenting.value && (
+        <button type="button" aria-pressed={showsEditor.value} onClick={() => (showsEditor.value = !showsEditor.value)}>
+          Editor
+        </button>
+      )}
       <button type="button" onClick={() => present(!isPresenting.value)}>
         {isPresenting.value ? "Stop presenting" : "Present"}
       </button>

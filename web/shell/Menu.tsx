@@ -21,8 +21,17 @@ export function Menu({ label, children }: { label: string; children: () => Compo
       addEventListener(type, close, { signal: listening.signal });
     return () => listening.abort();
   }, [isOpen, element]);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!by) return;
+    event.preventDefault();
+    setOpen(true);
+    const stops = [...(element.current?.querySelectorAll<HTMLElement>("button:enabled, a") ?? [])];
+    stops.at((stops.findIndex((stop) => stop.matches(":focus")) + by) % stops.length)?.focus();
+  };
   return (
-    <div class="menu" ref={element}>
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the buttons inside
+    <div class="menu" ref={element} onKeyDown={onKeyDown}>
       <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {label}
       </button>

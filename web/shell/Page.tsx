@@ -1,16 +1,21 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Editor } from "../editor/Editor";
-import { equationColour, inColour } from "../figure/palette";
-import { Prose, Tex } from "../figure/Tex";
+import { Prose } from "../figure/Tex";
 import { LessonBar } from "../lessons/LessonBar";
 import { Results } from "../results/Results";
 import { notice } from "../state/notice";
-import { reading } from "../state/results";
-import { isEmbedded, isPresenting } from "../state/settings";
+import { isEmbedded, isPresenting, showsEditor } from "../state/settings";
 import { Views } from "../views/Views";
 import { Header } from "./Header";
+import { Statement } from "./Statement";
 import { SHORTCUTS, showsHelp } from "./shortcuts";
+
+/** At this width the editor lies below the view, as in page.css. */
+const narrow = matchMedia("(max-width: 1060px)");
+const isNarrow = signal(narrow.matches);
+narrow.addEventListener("change", () => (isNarrow.value = narrow.matches));
 
 function Help(): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -65,33 +70,13 @@ function Notice(): JSX.Element {
   );
 }
 
-/** The system in one line, where there is no room for the editor. */
-function Statement(): JSX.Element {
-  const { polynomials, parameters } = reading.value;
-  const values = parameters.filter(({ value }) => value).map(({ name, value }) => `${name.latex} = ${value}`);
-  return (
-    <section class="statement" aria-label="The problem">
-      {polynomials.map(({ latex }, i) => {
-        const isG = i === polynomials.length - 1;
-        return (
-          <Tex
-            key={String(i)}
-            latex={`${isG ? "g" : `f_${i + 1}`} = ${latex}`}
-            style={inColour(isG ? "g" : equationColour(i))}
-          />
-        );
-      })}
-      {values.length > 0 && <Tex latex={values.join(",\\ ")} />}
-    </section>
-  );
-}
-
 export function Page(): JSX.Element {
-  const isBare = isEmbedded.value || isPresenting.value;
+  const isBare = isEmbedded.value || (isPresenting.value && !showsEditor.value);
   return (
     <div class={["page", isBare && "bare", isPresenting.value && "presenting"].filter(Boolean).join(" ")}>
       <Header />
-      {isBare ? <Statement /> : <Editor />}
+      {(isBare || isNarrow.value) && <Statement />}
+      {isBare || <Editor />}
       <Views />
       <Results />
       <LessonBar />

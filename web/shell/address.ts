@@ -1,5 +1,5 @@
 import { effect, untracked } from "@preact/signals";
-import { currentStep, enter, lesson, place, startLesson } from "../lessons/lesson";
+import { closeLesson, currentStep, enter, lesson, place, startLesson } from "../lessons/lesson";
 import { notify } from "../state/notice";
 import { isEmbedded } from "../state/settings";
 import { readFragment, writeLesson, writeStep } from "./fragment";
@@ -24,7 +24,7 @@ function read(): void {
     const [, own = whole, at, rest] = /^(.*)&at=(\d+)&(lesson=.*)$/.exec(whole) ?? [];
     const [state, course] = [readFragment(own), readFragment(rest ?? own)];
     isEmbedded.value = state.isEmbedded;
-    if (course.title === undefined) lesson.value = undefined;
+    if (course.title === undefined) closeLesson();
     else startLesson({ title: course.title, steps: course.steps }, Number(at ?? 1) - 1);
     if (state.title === undefined && state.steps[0]) enter(state.steps[0]);
   } catch (error) {

@@ -9,7 +9,11 @@ export const stage = new Task<"stageView">(
   "stageView",
   () => {
     const bases = layers.value.flatMap((name) => (/^basis\d$/.test(name) ? [Number(name.slice(5))] : []));
-    return [problem.value, { summands: layers.value.includes("summands"), bases }, camera.value];
+    return [
+      problem.value,
+      { summands: layers.value.includes("summands"), bases, plain: layers.value.includes("plain") },
+      camera.value,
+    ];
   },
   FRAME_STEPS,
 );

@@ -18,10 +18,12 @@ export const asView = (name: unknown): View =>
     : "polytopes";
 
 export const view = signal<View>("polytopes");
-/** The stage's further layers: "summands", "map", and "basis0", "basis1" and so on. */
+/** What is shown beyond the first sight, or in its place. docs/formats.md lists the names. */
 export const layers = signal<string[]>([]);
 export const camera = signal<Camera>({ yaw: -0.55, pitch: 0.42 });
 export const isPresenting = signal(false);
+/** Whether the editor stays while presenting. */
+export const showsEditor = signal(false);
 export const isEmbedded = signal(false);
 /** The parameter whose slider was last used. */
 export const plotted = signal<string | undefined>(undefined);

@@ -7,7 +7,7 @@ import { Prose, Tex } from "../../figure/Tex";
 import { shortened } from "../../results/Value";
 import { copy } from "../../shell/output";
 import { problem } from "../../state/problem";
-import { layout } from "../../state/results";
+import { layout, reading } from "../../state/results";
 import { view } from "../../state/settings";
 import type { Colour, Formula } from "../../wasm/core";
 import { Entries } from "./Entries";
@@ -113,7 +113,7 @@ export function SolutionView(): JSX.Element {
         <>
           <p class="lead">
             <Tex
-              latex={`${problem.value.domain === "affine" ? "g \\cdot t_1 \\cdots t_n" : "g"} = h_0 + ${h
+              latex={`${problem.value.domain === "affine" ? `g \\cdot ${reading.value.variables.map((name) => name.latex).join(" ")}` : "g"} = h_0 + ${h
                 .slice(1)
                 .map((_, i) => `h_${i + 1} f_${i + 1}`)
                 .join(" + ")} + cJ, \\qquad R(g) = c \\cdot \\mathrm{MV}`}

@@ -17,7 +17,9 @@ const span = computed<number | undefined>(() => {
 });
 
 export const residueMap = new Task<"mapOverlay">("mapOverlay", () =>
-  layers.value.includes("map") && span.value ? [problem.value, span.value, camera.value] : undefined,
+  layers.value.includes("map") && !layers.value.includes("plain") && span.value
+    ? [problem.value, span.value, camera.value]
+    : undefined,
 );
 
 function marksOf(scene: Scene, report: Layout): Mark[] {
@@ -67,7 +69,7 @@ export function Stage({ navigable }: { navigable?: boolean }): JSX.Element {
     <Result task={stage}>
       {({ scenes: [scene], report }) =>
         scene ? (
-          <Picture scene={scene} report={report} navigable={navigable} />
+          <Picture key={scene.axes.length} scene={scene} report={report} navigable={navigable} />
         ) : (
           <p class="placeholder">
             With {report.variables.length} variables the polytopes lie in {report.variables.length} dimensions, so there

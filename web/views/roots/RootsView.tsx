@@ -4,12 +4,24 @@ import { Figure } from "../../figure/Figure";
 import { Result } from "../../figure/Status";
 import { Tex } from "../../figure/Tex";
 import { withAnyDelta0 } from "../../state/problem";
-import { view } from "../../state/settings";
+import { layers, view } from "../../state/settings";
 import type { Roots } from "../../wasm/core";
 
 export const roots = new Task<"rootsView">("rootsView", () =>
   view.value === "roots" || view.value === "interpolation" ? [withAnyDelta0()] : undefined,
 );
+
+/** The kinds of plot that can be shown alone: the layer's name, the button's, and how the plot's title reads. */
+const PLOTS: [layer: string, label: string, title: RegExp][] = [
+  ["chain", "Chain", /head to tail$/],
+  ["curves", "Curves", /^The real curves/],
+  ["coordinates", "Roots in ℂ", /complex plane$/],
+];
+
+function showAlone(layer: string | undefined): void {
+  const others = layers.value.filter((name) => !PLOTS.some((plot) => plot[0] === name));
+  layers.value = layer ? [...others, layer] : others;
+}
 
 export function complex([re, im]: [number, number]): string {
   const part = (x: number): string => String(Number(x.toPrecision(5))).replaceAll("-", "−");
@@ -80,9 +92,11 @@ export function RootsView(): JSX.Element {
             </>
           );
         };
+        const plots = PLOTS.filter((plot) => scenes.some(({ title }) => plot[2].test(title)));
+        const alone = plots.find(([layer]) => layers.value.includes(layer));
         return (
           <>
-            <div class="tools">
+            <div class="tools plots">
               <p>
                 Exactly <b>{report.count}</b> root{report.count === 1 ? "" : "s"}, with multiplicity. Their values are
                 approximate.
@@ -91,11 +105,25 @@ export function RootsView(): JSX.Element {
                   " J vanishes at a multiple root, so there is no chain of terms."}
                 {report.reliable || <b class="error"> Floating point did not resolve them all.</b>}
               </p>
+              <div class="segments">
+                {[undefined, ...plots].map((plot) => (
+                  <button
+                    key={plot?.[0]}
+                    type="button"
+                    aria-pressed={plot === alone}
+                    onClick={() => showAlone(plot?.[0])}
+                  >
+                    {plot?.[1] ?? "All"}
+                  </button>
+                ))}
+              </div>
             </div>
             <div class="tiles wrap">
-              {scenes.map((scene) => (
-                <Figure key={scene.title} scene={scene} captioned />
-              ))}
+              {scenes
+                .filter(({ title }) => alone?.[2].test(title) ?? true)
+                .map((scene) => (
+                  <Figure key={scene.title} scene={scene} captioned />
+                ))}
             </div>
             <RootTable report={report} heads={["g/J ≈", "multiplicity", "residual"]} cells={cells} />
           </>
