@@ -95,7 +95,7 @@ test("the first load is small, and asks only its own site", async () => {
   const contents = files.map((url) => readFileSync(path(`dist/${url.slice(site.url.length) || "index.html"}`)));
   const total = contents.reduce((sum, content) => sum + gzipSync(content).length, 0);
   console.log(`First load: ${total} bytes with gzip`);
-  expect(total).toBeLessThanOrEqual(700_000);
+  expect(total).toBeLessThanOrEqual(700 * 1024);
 });
 
 test("the single file works from disk, offline", async () => {

@@ -69,7 +69,15 @@ export const LESSONS: Lesson[] = [
       ),
       step(
         tex`This holds for all $@interior$ interior points of $\Delta$. Rings mark the monomials whose residue is zero.`,
-        NUMBERS,
+        {
+          ...NUMBERS,
+          g: "x^2y^2",
+          delta0: [
+            [-1, 0],
+            [0, -1],
+            [1, 1],
+          ],
+        },
         "polytopes",
         ["map"],
       ),

@@ -116,7 +116,7 @@ export function SolutionView(): JSX.Element {
               latex={`${problem.value.domain === "affine" ? `g \\cdot ${reading.value.variables.map((name) => name.latex).join(" ")}` : "g"} = h_0 + ${h
                 .slice(1)
                 .map((_, i) => `h_${i + 1} f_${i + 1}`)
-                .join(" + ")} + cJ, \\qquad R(g) = c \\cdot \\mathrm{MV}`}
+                .join(" + ")} + cJ, \\qquad \\allowbreak {R(g) = c \\cdot \\mathrm{MV}}`}
             />
           </p>
           <Line name="J" formula={jacobian} colour="jacobian" />

@@ -25,9 +25,11 @@ export const residueMap = new Task<"mapOverlay">("mapOverlay", () =>
 function marksOf(scene: Scene, report: Layout): Mark[] {
   const { row, column, faces } = pointed.value;
   const map = residueMap.current?.[1];
-  const own = map
-    ? scene.marks.flatMap((mark) => (mark.role === "row" ? map : mark.role === "inner-row" ? [] : [mark]))
-    : scene.marks;
+  // The map takes the place of the rows, and its colours show through the marks over it.
+  const own = scene.marks.flatMap((mark) => {
+    if (!map || mark.shape.kind !== "dots") return [mark];
+    return mark.role === "row" ? map : mark.role === "inner-row" ? [] : [{ ...mark, pen: { ...mark.pen, fill: 0 } }];
+  });
   return [
     ...own,
     ...faceMarks(scene, residue.current?.diagnosis?.faces ?? [], "alarm"),
