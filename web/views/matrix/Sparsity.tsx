@@ -20,6 +20,16 @@ function colourNumber(name: string, themeName: string): number {
   return number;
 }
 
+function joined(lists: number[][]): Uint32Array {
+  const all = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
+  let filled = 0;
+  for (const list of lists) {
+    all.set(list, filled);
+    filled += list.length;
+  }
+  return all;
+}
+
 function Picture({ pattern, navigable }: { pattern: Pattern; navigable?: boolean }): JSX.Element {
   const [element, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
   const { rows, columns, blocks } = pattern.size;
@@ -28,7 +38,7 @@ function Picture({ pattern, navigable }: { pattern: Pattern; navigable?: boolean
   const { viewport } = navigation;
   const [[left, top], side, themeName] = [viewport.toPixels([0, 0]), viewport.scale, theme.value];
   const lists = useMemo(() => [...pattern.blocks.map((block) => block.entries), pattern.jacobian], [pattern]);
-  const entries = useMemo(() => new Uint32Array(([] as number[]).concat(...lists)), [lists]);
+  const entries = useMemo(() => joined(lists), [lists]);
   const [width, height] = [Math.round(size[0] * devicePixelRatio), Math.round(size[1] * devicePixelRatio)];
 
   useLayoutEffect(() => {
