@@ -34,6 +34,22 @@ fn the_residue_does_not_depend_on_delta0() {
 }
 
 #[test]
+fn sparse_systems_in_space_keep_their_coefficients_small() {
+    // The values are Singular's.
+    let first =
+        ["2y/x + 1/(y*z) + x/(y*z) + xyz", "2/(x*z) - 2/x - 1/y - 1 + y/z", "-y + yz - 2x/(y*z) - 2xyz"];
+    let second = ["-z/x + xz + 2xy/z + 2xy", "1/(x*y*z) - y/x + 2y - 2x/(y*z) - xy", "-2yz/x - 2z/y + 2xy/z"];
+    for (system, g, expected) in [
+        (first, "2x^-3*y^2 + x^3y^5z^2", ("-518337/256", 9)),
+        (second, "x^-4*y^-4*z^7", ("911631/16384", 18)),
+    ] {
+        let found =
+            toric_residues_core::residue(&Problem::new(system, g), &work().capped(500_000_000)).unwrap();
+        assert_eq!((&*found.residue, found.roots), expected);
+    }
+}
+
+#[test]
 fn far_exponents_give_the_same_residue_by_both_methods() {
     let mut random = Rng::with_seed(11);
     for n in [1, 1, 1, 2, 2, 2, 2, 2, 2] {

@@ -1,21 +1,25 @@
 //! Buchberger's algorithm in the graded reverse lexicographic order, with Gebauer and Möller's criteria.
 //!
-//! Pairs are taken by their sugar: the degree that they would have if the system were homogenised.
+//! The system is homogenised first, where a point has room for one more coordinate. Each degree is then plain
+//! linear algebra. Without that, degrees fall back and the coefficients on the way can grow exponentially.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use crate::algebra::field::{Element, Field, check_held};
 use crate::order::Order;
-use crate::{Point, Result};
+use crate::{Point, Result, limits};
 
 /// An exponent, ordered by degree and then reverse lexicographically.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Graded(pub Point);
 
+fn degree(monomial: &Point) -> i32 {
+    monomial.iter().sum()
+}
+
 impl Ord for Graded {
     fn cmp(&self, other: &Self) -> Ordering {
-        let degree = |point: &Point| point.iter().sum::<i32>();
         degree(&self.0).cmp(&degree(&other.0)).then_with(|| other.0.iter().rev().cmp(self.0.iter().rev()))
     }
 }
@@ -32,8 +36,6 @@ type Terms<F> = Vec<(Point, <F as Field>::Element)>;
 pub(super) struct Rule<F: Field> {
     pub leading: Point,
     pub tail: Terms<F>,
-    /// Its sugar, less its degree.
-    excess: i32,
 }
 
 pub(super) fn divides(a: &Point, b: &Point) -> bool {
@@ -53,37 +55,56 @@ struct Basis<'a, F: Field> {
     held: usize,
 }
 
-/// The reduced Gröbner basis.
+/// The reduced Gröbner basis of n polynomials in n variables.
 pub(super) fn groebner<F: Field>(field: &F, generators: &[Terms<F>]) -> Result<Vec<Rule<F>>> {
-    let mut basis = Basis { field, rules: Vec::new(), active: Vec::new(), pairs: Vec::new(), held: 0 };
-    let one = field.integer(1);
-    for generator in generators {
-        basis.insert(basis.reduce(&[(&one, Point::origin(generators.len()), generator)])?, 0)?;
+    let n = generators.len();
+    if n == limits::VARIABLES {
+        return Basis::generated(field, generators)?.completed();
     }
-    let sugar = |rules: &[Rule<F>], &(meet, i, j): &(Point, usize, usize)| {
-        meet.iter().sum::<i32>() + rules[i].excess.max(rules[j].excess)
+    let homogenised = |f: &Terms<F>| {
+        let top = f.iter().map(|(m, _)| degree(m)).max().unwrap_or(0);
+        let lift = |m: &Point| Point::from_fn(n + 1, |i| if i < n { m[i] } else { top - degree(m) });
+        f.iter().map(|(m, c)| (lift(m), c.clone())).collect()
     };
-    while let Some((sugar, _, next)) =
-        basis.pairs.iter().enumerate().map(|(k, pair)| (sugar(&basis.rules, pair), Graded(pair.0), k)).min()
-    {
-        let (meet, i, j) = basis.pairs.swap_remove(next);
-        let (a, b) = (&basis.rules[i], &basis.rules[j]);
-        basis.insert(
-            basis
-                .reduce(&[(&one, meet - a.leading, &a.tail), (&one.negated(), meet - b.leading, &b.tail)])?,
-            sugar,
-        )?;
+    let mut rules =
+        Basis::generated(field, &generators.iter().map(homogenised).collect::<Vec<_>>())?.completed()?;
+    // Setting the last variable to 1 keeps the order of each rule's terms, and so leaves a Gröbner basis.
+    let lower = |m: &Point| Point::from_fn(n, |i| m[i]);
+    rules.order_by_key(|rule| Graded(lower(&rule.leading)));
+    let mut minimal: Vec<Terms<F>> = Vec::new();
+    for Rule { leading, tail } in rules {
+        if !minimal.iter().any(|f| divides(&f[0].0, &lower(&leading))) {
+            let terms = [(leading, field.integer(-1))].into_iter().chain(tail);
+            minimal.push(terms.map(|(m, c)| (lower(&m), c)).collect());
+        }
     }
-    Ok(basis
-        .rules
-        .into_iter()
-        .enumerate()
-        .filter(|(i, _)| basis.active.contains(i))
-        .map(|(_, rule)| rule)
-        .collect())
+    Basis { pairs: Vec::new(), ..Basis::generated(field, &minimal)? }.completed()
 }
 
-impl<F: Field> Basis<'_, F> {
+impl<'a, F: Field> Basis<'a, F> {
+    fn generated(field: &'a F, generators: &[Terms<F>]) -> Result<Self> {
+        let mut basis = Self { field, rules: Vec::new(), active: Vec::new(), pairs: Vec::new(), held: 0 };
+        for generator in generators {
+            let Some((first, _)) = generator.first() else { continue };
+            basis.insert(basis.reduce(&[(&field.integer(1), Point::origin(first.len()), generator)])?)?;
+        }
+        Ok(basis)
+    }
+
+    /// Reduces the pairs, lowest first, until none is left.
+    fn completed(mut self) -> Result<Vec<Rule<F>>> {
+        let one = self.field.integer(1);
+        while let Some(next) = (0..self.pairs.len()).min_by_key(|&k| Graded(self.pairs[k].0)) {
+            self.field.work().spend(self.pairs.len(), 20)?;
+            let (meet, i, j) = self.pairs.swap_remove(next);
+            let (a, b) = (&self.rules[i], &self.rules[j]);
+            let parts = [(&one, meet - a.leading, &a.tail), (&one.negated(), meet - b.leading, &b.tail)];
+            self.insert(self.reduce(&parts)?)?;
+        }
+        let numbered = self.rules.into_iter().enumerate();
+        Ok(numbered.filter(|(i, _)| self.active.contains(i)).map(|(_, rule)| rule).collect())
+    }
+
     /// The normal form of Σ factor·monomial·polynomial, highest term first.
     ///
     /// Products are only noted when a rule is applied. A coefficient is summed once, when its turn comes.
@@ -116,7 +137,7 @@ impl<F: Field> Basis<'_, F> {
         }
     }
 
-    fn insert(&mut self, reduced: Terms<F>, sugar: i32) -> Result<()> {
+    fn insert(&mut self, reduced: Terms<F>) -> Result<()> {
         let [(leading, lead), tail @ ..] = &reduced[..] else { return Ok(()) };
         let factor =
             if tail.is_empty() { self.field.integer(1) } else { self.field.inverse(lead)?.negated() };
@@ -142,11 +163,7 @@ impl<F: Field> Basis<'_, F> {
         }
         self.active.retain(|&i| !divides(leading, &rules[i].leading));
         self.active.push(new);
-        self.rules.push(Rule {
-            leading: *leading,
-            tail,
-            excess: (sugar - leading.iter().sum::<i32>()).max(0),
-        });
+        self.rules.push(Rule { leading: *leading, tail });
 
         // Reduced tails have far smaller coefficients.
         let one = self.field.integer(1);
