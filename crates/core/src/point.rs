@@ -39,6 +39,16 @@ impl Point {
         Self::from_fn(dimension, |i| i32::from(i == axis))
     }
 
+    /// The sum of the coordinates: the degree of the monomial with this exponent.
+    pub(crate) fn degree(&self) -> i32 {
+        self.iter().sum()
+    }
+
+    /// The least value of each coordinate among the points, or the origin if there are none.
+    pub(crate) fn lowest(dimension: usize, points: impl Iterator<Item = Self> + Clone) -> Self {
+        Self::from_fn(dimension, |axis| points.clone().map(|point| point[axis]).min().unwrap_or(0))
+    }
+
     /// The largest absolute value of a coordinate.
     pub(crate) fn reach(&self) -> i32 {
         self.iter().map(|c| c.saturating_abs()).max().unwrap_or(0)

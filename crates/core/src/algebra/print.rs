@@ -129,7 +129,7 @@ impl Names {
     /// Terms come by rising degree, and within a degree with the first variable first.
     pub fn in_writing_order<C: Ring>(polynomial: &Laurent<C>) -> Vec<&(Point, C)> {
         let mut terms: Vec<_> = polynomial.terms().iter().collect();
-        terms.order_by_key(|(exponent, _)| (exponent.iter().sum::<i32>(), Reverse(*exponent)));
+        terms.order_by_key(|(exponent, _)| (exponent.degree(), Reverse(*exponent)));
         terms
     }
 

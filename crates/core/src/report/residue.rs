@@ -134,10 +134,8 @@ fn report(problem: &Problem, asked: Option<Method>, work: &Work) -> Result<Resid
     let value = functions.factored(&values[0], FACTORED_TERMS)?;
     let matrix = matrix.filter(|_| method == Method::LinearSystem);
     let is_surprise = asked.is_none() && matrix.is_none() && system.domain == Domain::Torus;
-    let degrees = system
-        .equations
-        .iter()
-        .map(|f| f.support().map(|e| i64::from(e.iter().sum::<i32>()) - 1).max().unwrap_or(0));
+    let degrees = (system.domain == Domain::Affine)
+        .then(|| system.equations.iter().map(|f| f.support().map(|e| e.degree()).max().unwrap_or(0)));
     work.begin(Stage::Geometry);
     Ok(Residue {
         residue: value.write(&system.names, usize::MAX, Style::Plain),
@@ -153,9 +151,9 @@ fn report(problem: &Problem, asked: Option<Method>, work: &Work) -> Result<Resid
         matrix: matrix.as_ref().map(MatrixSize::of),
         symbolic: value.as_constant().is_none().then(|| Symbolic::new(&value, &setting, work)),
         diagnosis: is_surprise.then(|| Diagnosis::new(&setting, roots, work)),
-        critical_degree: (system.domain == Domain::Affine).then(|| degrees.clone().sum()),
-        has_roots_at_infinity: (system.domain == Domain::Affine)
-            .then(|| roots < degrees.fold(1, |product: u64, d| product.saturating_mul((d + 1) as u64))),
+        critical_degree: degrees.clone().map(|degrees| degrees.map(|d| i64::from(d) - 1).sum()),
+        has_roots_at_infinity: degrees
+            .map(|degrees| roots < degrees.map(|d| d as u64).fold(1, u64::saturating_mul)),
     })
 }
 

@@ -81,8 +81,10 @@ pub fn roots(problem: &Problem, work: &Work) -> Result<Roots> {
         term: term(root).map(pair),
     };
     let curve = |f: &Laurent<Rational>| {
-        let lowest = |axis| f.support().map(|e| e[axis]).min().filter(|_| problem.domain == Domain::Torus);
-        let f = f.shifted(&-Point::from_fn(2, |axis| lowest(axis).unwrap_or(0)));
+        let f = match problem.domain {
+            Domain::Torus => f.shifted(&-Point::lowest(2, f.support())),
+            Domain::Affine => f.clone(),
+        };
         // A repeated factor that meets the other curve makes a multiple root. Past a limit, it stays repeated.
         let simple = (all.found.len() < all.count).then(|| radical(&f, 2, work).ok()).flatten();
         let terms = Approximate::new(&simple.unwrap_or(f)).0;

@@ -28,7 +28,7 @@ impl<'a, F: Field> Model<'a, F> {
         // Each equation is divided by the largest monomial that leaves a polynomial, and so is the form.
         let (mut equations, mut shift) = (Vec::new(), Point::origin(n));
         for f in given {
-            let lowest = Point::from_fn(n, |axis| f.support().map(|e| e[axis]).min().unwrap_or(0));
+            let lowest = Point::lowest(n, f.support());
             equations.push(f.shifted(&-lowest));
             shift = shift - lowest;
         }

@@ -14,13 +14,9 @@ use crate::{Point, Result, limits};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Graded(pub Point);
 
-fn degree(monomial: &Point) -> i32 {
-    monomial.iter().sum()
-}
-
 impl Ord for Graded {
     fn cmp(&self, other: &Self) -> Ordering {
-        degree(&self.0).cmp(&degree(&other.0)).then_with(|| other.0.iter().rev().cmp(self.0.iter().rev()))
+        self.0.degree().cmp(&other.0.degree()).then_with(|| other.0.iter().rev().cmp(self.0.iter().rev()))
     }
 }
 
@@ -62,8 +58,8 @@ pub(super) fn groebner<F: Field>(field: &F, generators: &[Terms<F>]) -> Result<V
         return Basis::generated(field, generators)?.completed();
     }
     let homogenised = |f: &Terms<F>| {
-        let top = f.iter().map(|(m, _)| degree(m)).max().unwrap_or(0);
-        let lift = |m: &Point| Point::from_fn(n + 1, |i| if i < n { m[i] } else { top - degree(m) });
+        let top = f.iter().map(|(m, _)| m.degree()).max().unwrap_or(0);
+        let lift = |m: &Point| Point::from_fn(n + 1, |i| if i < n { m[i] } else { top - m.degree() });
         f.iter().map(|(m, c)| (lift(m), c.clone())).collect()
     };
     let mut rules =

@@ -9,6 +9,7 @@ use super::groebner::{Graded, divides, groebner};
 use crate::algebra::Laurent;
 use crate::algebra::field::{Element, Field, check_held};
 use crate::algebra::linear::{Entry, Sparse};
+use crate::order::gather;
 use crate::{Error, ErrorKind, Point, Result, limits};
 
 /// The non-zero coordinates of an element, by increasing place in the basis.
@@ -30,8 +31,7 @@ impl<'a, F: Field> Quotient<'a, F> {
         let embedded =
             |f: &Laurent<F::Scalar>| Ok(f.support().zip(field.embed_all(f.coefficients())?).collect());
         let rules = groebner(field, &equations.iter().map(embedded).collect::<Result<Vec<_>>>()?)?;
-        let is_bounded =
-            |axis: usize| rules.iter().any(|rule| rule.leading.iter().sum::<i32>() == rule.leading[axis]);
+        let is_bounded = |axis: usize| rules.iter().any(|rule| rule.leading.degree() == rule.leading[axis]);
         if !(0..n).all(is_bounded) {
             return Err(Error::new(
                 ErrorKind::NotFinite,
@@ -40,8 +40,7 @@ impl<'a, F: Field> Quotient<'a, F> {
         }
         // In increasing order, each monomial needs only smaller ones (Faugère, Gianni, Lazard and Mora).
         let mut ring = Self { field, basis: Vec::new(), known: FxHashMap::default(), held: 0 };
-        let mut queue = BTreeSet::new();
-        queue.insert(Graded(Point::origin(n)));
+        let mut queue: BTreeSet<Graded> = gather([Graded(Point::origin(n))]);
         while let Some(Graded(monomial)) = queue.pop_first() {
             let vector = match rules
                 .iter()

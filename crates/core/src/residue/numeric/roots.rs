@@ -32,7 +32,7 @@ pub(crate) struct Found {
 }
 
 pub(crate) struct Roots {
-    pub equations: Vec<Approximate>,
+    equations: Vec<Approximate>,
     /// Exact, with multiplicity.
     pub count: usize,
     pub found: Vec<Found>,
