@@ -7,6 +7,9 @@ import { Polynomial } from "./Polynomial";
 import { follow, Support } from "./Support";
 import { FieldError } from "./TextField";
 
+/** The fields whose errors are shown under the list of variables. */
+const OWN_FIELDS = /^(variables|system)$/;
+
 function Variables(): JSX.Element {
   const { variables, system, domain } = withAnyDelta0();
   const change = (text: string): void =>
@@ -35,7 +38,7 @@ function Variables(): JSX.Element {
           data-testid="variables"
           ref={follow(variables?.join(", ") ?? "")}
           placeholder={
-            /^(variables|system)$/.test(inputError.value?.field ?? "")
+            OWN_FIELDS.test(inputError.value?.field ?? "")
               ? ""
               : reading.value.variables.map((name) => name.text).join(", ")
           }
@@ -71,7 +74,7 @@ function Variables(): JSX.Element {
         <option value="torus">torus</option>
         <option value="affine">affine</option>
       </select>
-      <FieldError field={/^(variables|system)$/} />
+      <FieldError field={OWN_FIELDS} />
     </section>
   );
 }

@@ -1,55 +1,47 @@
 // A caption's numbers are those of its own step, so it stays true of that step when the page is changed.
 
+import type { Args, Job, Value } from "../engine/jobs";
 import { FRAME_STEPS, Task } from "../engine/task";
 import { shortened } from "../results/Value";
 import { camera } from "../state/settings";
 import type { Problem } from "../wasm/core";
 import { shownStep } from "./lesson";
 
-/** The step's problem, if its caption has one of these names. */
-function asking(names: RegExp): Problem | undefined {
-  const step = shownStep.value;
-  return step && names.test(step.caption) ? step.problem : undefined;
+/** Absent until it has been computed. */
+type Quantity = number | string | undefined;
+
+/** The named parts of one job's result. The job runs only for a step whose caption has one of the names. */
+function quantities<J extends Job>(
+  job: J,
+  args: (problem: Problem) => Args<J>,
+  parts: Record<string, (value: Value<J>) => Quantity>,
+): [name: string, read: () => Quantity][] {
+  const input = (): Args<J> | undefined => {
+    const step = shownStep.value;
+    return step && Object.keys(parts).some((name) => step.caption.includes(`@${name}`))
+      ? args(step.problem)
+      : undefined;
+  };
+  const task = new Task(job, input, FRAME_STEPS);
+  return Object.entries(parts).map(([name, part]) => [name, () => (task.current ? part(task.current) : undefined)]);
 }
 
-const stage = new Task<"stageView">(
-  "stageView",
-  () => {
-    const problem = asking(/@(rows|columns|interior|volume)/);
-    return problem && [problem, { summands: false, bases: [] }, camera.peek()];
-  },
-  FRAME_STEPS,
-);
-
-const smallest = new Task<"delta0">(
-  "delta0",
-  () => {
-    const problem = asking(/@(fewest|least)/);
-    return problem && [{ ...problem, delta0: "smallest" }];
-  },
-  FRAME_STEPS,
-);
-
-const residue = new Task<"residue">(
-  "residue",
-  () => {
-    const problem = asking(/@(roots|residue)/);
-    return problem && [{ ...problem, delta0: "narrow" }];
-  },
-  FRAME_STEPS,
-);
-
-/** Each is absent until it has been computed. */
-const QUANTITIES: Record<string, () => number | string | undefined> = {
-  rows: () => stage.current?.report.pattern?.size.rows,
-  columns: () => stage.current?.report.pattern?.size.columns,
-  interior: () => stage.current?.report.pattern?.size.blocks[0],
-  volume: () => stage.current?.report.mixed_volume,
-  fewest: () => smallest.current?.rows,
-  least: () => smallest.current?.segment_added_volume,
-  roots: () => residue.current?.roots,
-  residue: () => residue.current && shortened(residue.current.latex),
-};
+const QUANTITIES = Object.fromEntries([
+  ...quantities<"stageView">("stageView", (problem) => [problem, { summands: false, bases: [] }, camera.peek()], {
+    rows: ({ report }) => report.pattern?.size.rows,
+    columns: ({ report }) => report.pattern?.size.columns,
+    interior: ({ report }) => report.pattern?.size.blocks[0],
+    volume: ({ report }) => report.mixed_volume,
+  }),
+  ...quantities<"delta0">("delta0", (problem) => [{ ...problem, delta0: "smallest" }], {
+    fewest: (best) => best.rows,
+    least: (best) => best.segment_added_volume,
+  }),
+  ...quantities<"residue">("residue", (problem) => [{ ...problem, delta0: "narrow" }], {
+    roots: (report) => report.roots,
+    residue: (report) => shortened(report.latex),
+  }),
+]);
 
 /** The caption of the step on show, with its numbers filled in. */
 export const caption = (): string =>
