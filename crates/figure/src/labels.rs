@@ -5,6 +5,9 @@ use crate::scene::Xy;
 use crate::{Colour, Pen, Scene, Shape};
 
 const TYPE_SIZE: f64 = 20.0;
+/// In pixels: the marker that a label clears without being moved, and the side of a typical figure.
+const CLEARED_RADIUS: f64 = 4.0;
+const NOMINAL_SIDE: f64 = 500.0;
 /// A larger set of dots is a texture, which a label may cover.
 const AVOIDED_DOTS: usize = 300;
 
@@ -29,8 +32,12 @@ impl Scene {
             [-1.0, 0.0],
             [-1.0, -1.0],
         ];
-        // The label starts outside the point's own marker.
-        let spots = directions.map(unit).map(|toward| (along(at, self.span() / 110.0, toward), toward));
+        // Every label stands clear of a small marker. A larger one on the point moves it further out.
+        let is_on_point = |shape: &Shape| matches!(shape, Shape::Dots { points } if points.contains(&at));
+        let markers = self.marks.iter().filter(|mark| is_on_point(&mark.shape));
+        let radius = markers.map(|mark| mark.pen.size).fold(CLEARED_RADIUS, f64::max);
+        let gap = (radius - CLEARED_RADIUS) * self.span() / NOMINAL_SIDE;
+        let spots = directions.map(unit).map(|toward| (along(at, gap, toward), toward));
         self.name_at_best(colour, spots.into(), latex);
     }
 
